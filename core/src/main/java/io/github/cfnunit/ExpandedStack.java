@@ -1,0 +1,121 @@
+package io.github.cfnunit;
+
+import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.eval.Functions;
+import io.github.cfnunit.internal.fault.Spelling;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.NodePath;
+import io.github.cfnunit.internal.view.Facade;
+import io.github.cfnunit.internal.view.Facades;
+import io.github.cfnunit.internal.view.NodeValue;
+import io.github.cfnunit.internal.view.OutputView;
+import io.github.cfnunit.internal.view.ResourceView;
+import io.github.cfnunit.internal.write.JsonWriter;
+import io.github.cfnunit.internal.write.YamlWriter;
+import io.github.cfnunit.model.Output;
+import io.github.cfnunit.model.Resource;
+import io.github.cfnunit.model.Value;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * What a template would deploy: loops unrolled, conditions decided, and every value computed that
+ * can be. It is immutable and safe to share between threads.
+ */
+public final class ExpandedStack extends Facade<Evaluation> {
+  private final Map<String, Resource> resources = new LinkedHashMap<>();
+  private final Map<String, Output> outputs = new LinkedHashMap<>();
+  private final Map<String, Boolean> conditions = new LinkedHashMap<>();
+
+  ExpandedStack(Evaluation evaluation) {
+    super(evaluation);
+    for (Entry entry : evaluation.template().entriesOf("Resources")) {
+      resources.put(entry.key(), ResourceView.of(entry));
+    }
+    for (Entry entry : evaluation.template().entriesOf("Outputs")) {
+      outputs.put(entry.key(), new OutputView(entry));
+    }
+    resources.keySet().removeIf(Functions::isMacro);
+    outputs.keySet().removeIf(Functions::isMacro);
+    for (Entry entry : evaluation.template().entriesOf("Conditions")) {
+      Boolean value = evaluation.condition(entry.key());
+      if (value != null) {
+        conditions.put(entry.key(), value);
+      }
+    }
+  }
+
+  /** Returns the resources that would be created, by logical ID, in the order of the template. */
+  public Map<String, Resource> resources() {
+    return Collections.unmodifiableMap(resources);
+  }
+
+  /**
+   * Returns the resource with the logical ID.
+   *
+   * @throws IllegalArgumentException if it would not be created
+   */
+  public Resource resource(String logicalId) {
+    Resource resource = resources.get(logicalId);
+    if (resource == null) {
+      throw new IllegalArgumentException(
+          this
+              + " has no resource "
+              + logicalId
+              + "; the nearest are "
+              + Words.list(Spelling.nearest(logicalId, resources.keySet())));
+    }
+    return resource;
+  }
+
+  /** Returns the outputs that the stack would have, by logical ID. */
+  public Map<String, Output> outputs() {
+    return Collections.unmodifiableMap(outputs);
+  }
+
+  /** Returns the value of each condition, less unused ones that need a parameter with no value. */
+  public Map<String, Boolean> conditions() {
+    return Collections.unmodifiableMap(conditions);
+  }
+
+  /**
+   * Returns the value of each parameter. It is unknown if there is none or it is {@code NoEcho}.
+   */
+  public Map<String, Value> parameters() {
+    Evaluation evaluation = Facades.open(this);
+    Map<String, Value> values = new LinkedHashMap<>();
+    evaluation
+        .parameters()
+        .forEach(
+            (name, parameter) ->
+                values.put(
+                    name,
+                    NodeValue.of(
+                        evaluation.ref(name, parameter.entry().origin()),
+                        NodePath.of("Parameters", name))));
+    return Collections.unmodifiableMap(values);
+  }
+
+  /** Returns the value at a path from the root, such as {@code Mappings.Sizes.prod.Memory}. */
+  public Value at(String path) {
+    return NodeValue.of(Facades.open(this).template(), NodePath.ROOT).at(path);
+  }
+
+  /** Returns the stack as a template in YAML. */
+  public String toYaml() {
+    return YamlWriter.print(Facades.open(this).printable());
+  }
+
+  /** Returns the stack as a template in JSON. */
+  public String toJson() {
+    return JsonWriter.pretty(Facades.open(this).printable());
+  }
+
+  /** Returns the name of the template. */
+  @Override
+  public String toString() {
+    return Facades.open(this).document().source().name();
+  }
+}

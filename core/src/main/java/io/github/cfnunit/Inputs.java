@@ -1,0 +1,119 @@
+package io.github.cfnunit;
+
+import static io.github.cfnunit.internal.fault.Words.quote;
+import static java.util.Objects.requireNonNull;
+
+import io.github.cfnunit.internal.eval.PseudoParameters;
+import io.github.cfnunit.internal.eval.Settings;
+import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.internal.read.ParameterFile;
+import io.github.cfnunit.internal.view.Facade;
+import io.github.cfnunit.internal.view.Facades;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Map;
+
+/**
+ * What a deployment is given besides the template. It is immutable: each {@code with} method
+ * returns a copy, in which a later value replaces an earlier one.
+ *
+ * <p>Unless given, the region is {@code us-east-1}, the account {@code 123456789012} and the stack
+ * {@code test-stack}. Lint instead takes them to be anything.
+ */
+public final class Inputs extends Facade<Settings> {
+  private static final Inputs NONE = new Inputs(Settings.NONE);
+
+  private Inputs(Settings settings) {
+    super(settings);
+  }
+
+  /** Returns inputs that give nothing. */
+  public static Inputs none() {
+    return NONE;
+  }
+
+  /**
+   * Gives a parameter a value. The items of a list are separated by commas. For a parameter of an
+   * {@code AWS::SSM::Parameter::Value} type, give the stored value, not its name.
+   */
+  public Inputs withParameter(String name, String value) {
+    return withParameters(Map.of(name, value));
+  }
+
+  /** Gives several parameters their values. */
+  public Inputs withParameters(Map<String, String> values) {
+    values.forEach((name, value) -> requireNonNull(value, name));
+    for (String name : values.keySet()) {
+      require(
+          !name.startsWith("AWS::"),
+          name + " is a pseudo parameter; give the region, account ID or stack name instead");
+    }
+    return new Inputs(Facades.open(this).withValues(values));
+  }
+
+  /**
+   * Gives the values in a file: the AWS CLI's list, a list or lines of {@code Key=Value}, a
+   * CodePipeline configuration, a Git sync deployment file or a plain map.
+   *
+   * @throws UncheckedIOException if the file cannot be read
+   * @throws IllegalArgumentException if it is none of these
+   */
+  public Inputs withParameterFile(Path file) {
+    return withParameters(ParameterFile.values(Document.read(file)));
+  }
+
+  /** Like {@link #withParameterFile(Path)}, from a stream that messages call by the given name. */
+  public Inputs withParameterFile(String name, InputStream in) {
+    return withParameters(ParameterFile.values(Document.read(name, in)));
+  }
+
+  /** Takes back the value of a parameter, so that it has its default again. */
+  public Inputs withoutParameter(String name) {
+    return new Inputs(Facades.open(this).without(name::equals));
+  }
+
+  /** Gives the region, which also decides the partition and the URL suffix. */
+  public Inputs withRegion(String region) {
+    require(
+        PseudoParameters.isRegion(region), quote(region) + " is not a region such as eu-west-1");
+    return with(Settings.REGION, region);
+  }
+
+  /** Gives the account ID, which has twelve digits. */
+  public Inputs withAccountId(String accountId) {
+    require(
+        accountId.matches("[0-9]{12}"),
+        quote(accountId) + " is not an account ID, which has twelve digits");
+    return with(Settings.ACCOUNT, accountId);
+  }
+
+  /** Gives the name of the stack. */
+  public Inputs withStackName(String stackName) {
+    require(
+        stackName.matches("[A-Za-z][A-Za-z0-9-]{0,127}"),
+        quote(stackName)
+            + " is not a stack name, which is a letter and then up to 127 letters, digits and hyphens");
+    return with(Settings.STACK_NAME, stackName);
+  }
+
+  /** Adds values for things that only a deployment can tell. Only resolve uses them. */
+  public Inputs withStandIns(StandIns standIns) {
+    return new Inputs(Facades.open(this).withStandIns(Facades.open(standIns).standIns()));
+  }
+
+  /** Names what is given, but shows no value, since any may be a secret. */
+  @Override
+  public String toString() {
+    return Facades.open(this).toString();
+  }
+
+  private Inputs with(String pseudoParameter, String value) {
+    return new Inputs(Facades.open(this).withValues(Map.of(pseudoParameter, value)));
+  }
+
+  private static void require(boolean valid, String message) {
+    if (!valid) {
+      throw new IllegalArgumentException(message);
+    }
+  }
+}

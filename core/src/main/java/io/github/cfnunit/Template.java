@@ -1,0 +1,138 @@
+package io.github.cfnunit;
+
+import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.eval.Mode;
+import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.view.Facade;
+import io.github.cfnunit.internal.view.Facades;
+import io.github.cfnunit.internal.write.JsonWriter;
+import io.github.cfnunit.internal.write.YamlWriter;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A CloudFormation template in JSON or YAML. It is immutable and safe to share between threads.
+ *
+ * <pre>{@code
+ * ExpandedStack stack = Template.read(Path.of("stack.yaml")).resolve();
+ * }</pre>
+ *
+ * Reading never fails for what the text holds. Its faults, syntax included, come out together when
+ * it is expanded, resolved, printed or linted.
+ */
+public final class Template extends Facade<Document> {
+  private Template(Document document) {
+    super(document);
+  }
+
+  /**
+   * Reads a file in UTF-8, UTF-16 or UTF-32. The content tells JSON from YAML.
+   *
+   * @throws UncheckedIOException if the file cannot be read
+   */
+  public static Template read(Path file) {
+    return new Template(Document.read(file));
+  }
+
+  /**
+   * Reads a stream, which is left open. Messages call the template by the given name.
+   *
+   * @throws UncheckedIOException if the stream cannot be read
+   */
+  public static Template read(String name, InputStream in) {
+    return new Template(Document.read(name, in));
+  }
+
+  /** Takes the text as a template, which messages call {@code template}. */
+  public static Template parse(String text) {
+    return parse("template", text);
+  }
+
+  /** Takes the text as a template, which messages call by the given name. */
+  public static Template parse(String name, String text) {
+    return new Template(Document.parse(name, text));
+  }
+
+  /** Returns the path or name that the template was read under. */
+  public String name() {
+    return Facades.open(this).source().name();
+  }
+
+  /** Expands with no inputs; see {@link #expand(Inputs)}. */
+  public Template expand() {
+    return expand(Inputs.none());
+  }
+
+  /**
+   * Runs the {@code AWS::LanguageExtensions} transform: unrolls the loops and computes each
+   * function whose inputs are known. Resources stay whatever their conditions are.
+   *
+   * @throws TemplateException if the transform would fail, or a loop needs a parameter that has no
+   *     value
+   */
+  public Template expand(Inputs inputs) {
+    Evaluation evaluation = evaluate(inputs, Mode.EXPAND);
+    return new Template(
+        new Document(
+            evaluation.document().source(), Nodes.spelledOut(evaluation.printable()), List.of()));
+  }
+
+  /** Resolves with no inputs; see {@link #resolve(Inputs)}. */
+  public ExpandedStack resolve() {
+    return resolve(Inputs.none());
+  }
+
+  /**
+   * Returns what a deployment with these inputs would create.
+   *
+   * @throws TemplateException if the template could not be deployed, or a loop or condition needs a
+   *     parameter that has no value
+   */
+  public ExpandedStack resolve(Inputs inputs) {
+    return new ExpandedStack(evaluate(inputs, Mode.RESOLVE));
+  }
+
+  /**
+   * Returns the template as YAML, with functions in their long form and without comments.
+   *
+   * @throws TemplateException if the text is neither JSON nor YAML
+   */
+  public String toYaml() {
+    return YamlWriter.print(root());
+  }
+
+  /**
+   * Returns the template as indented JSON.
+   *
+   * @throws TemplateException if the text is neither JSON nor YAML
+   */
+  public String toJson() {
+    return JsonWriter.pretty(root());
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+
+  private Node root() {
+    Document document = Facades.open(this);
+    if (document.root() == null) {
+      throw new TemplateException(name(), document.problems());
+    }
+    return document.root();
+  }
+
+  private Evaluation evaluate(Inputs inputs, Mode mode) {
+    Evaluation evaluation = Evaluation.of(Facades.open(this), Facades.open(inputs), mode);
+    List<Problem> faults = evaluation.faults();
+    if (!faults.isEmpty()) {
+      throw new TemplateException(name(), faults);
+    }
+    return evaluation;
+  }
+}

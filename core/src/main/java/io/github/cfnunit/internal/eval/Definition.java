@@ -1,0 +1,159 @@
+package io.github.cfnunit.internal.eval;
+
+import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.fault.Spelling;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Scalar;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** What resources and outputs have in common: a map of known keys, switched by a Condition. */
+final class Definition {
+  private final Evaluator evaluator;
+  private final Entry entry;
+  private final List<Entry> attributes;
+  private Site site;
+  private @Nullable Node condition;
+  private boolean switchedOff;
+
+  /** Evaluates one attribute. */
+  @FunctionalInterface
+  interface Attribute {
+    Node evaluate(Entry attribute, Site site);
+  }
+
+  private Definition(Evaluator evaluator, Entry entry, Mapping body, Site site) {
+    this.evaluator = evaluator;
+    this.entry = entry;
+    this.site = site;
+    this.attributes = Loops.unroll(evaluator, body, site);
+  }
+
+  /** Returns nothing, after reporting it, if the entry is not a map. */
+  static @Nullable Definition of(Evaluator evaluator, Entry entry, Site site, String what) {
+    if (Functions.isMacro(entry.key())) {
+      return null;
+    }
+    if (!(entry.value() instanceof Mapping body)) {
+      evaluator.report(
+          site.problem(
+                  Kind.INVALID_STRUCTURE,
+                  entry.origin(),
+                  what
+                      + " "
+                      + entry.key()
+                      + " must be a map, but this is "
+                      + Words.describe(entry.value()))
+              .withHelp(
+                  site.pass() == null
+                      ? null
+                      : "each key directly under the loop is the logical ID of one " + what));
+      return null;
+    }
+    Definition definition = new Definition(evaluator, entry, body, site);
+    definition.decide();
+    return definition;
+  }
+
+  private void decide() {
+    Entry attribute = attribute("Condition");
+    if (attribute == null) {
+      return;
+    }
+    condition =
+        evaluator.conditions.reference(
+            attribute.value(), site.then("Condition").in(Evaluator.passOf(attribute, site)));
+    if (condition instanceof Scalar name) {
+      Boolean truth = evaluator.conditions.require(name.text(), attribute.origin());
+      switchedOff = Boolean.FALSE.equals(truth);
+      if (evaluator.mode == Mode.CHECK || !Boolean.TRUE.equals(truth)) {
+        site = site.under(site.guard().and(name.text(), true));
+      }
+    } else if (!Call.isNoValue(condition)) {
+      site = site.under(site.guard().unsure());
+      if (evaluator.mode == Mode.RESOLVE) {
+        evaluator.demandValues(
+            condition,
+            "the Condition of " + entry.key(),
+            attribute.origin(),
+            Problem.Effect.STOPS_DEPLOYMENT);
+      }
+    }
+  }
+
+  /** Returns the Condition if it makes resolve leave this out. */
+  @Nullable Node omittedBy() {
+    return switchedOff && evaluator.mode == Mode.RESOLVE ? condition : null;
+  }
+
+  @Nullable Entry attribute(String key) {
+    for (Entry attribute : attributes) {
+      if (attribute.key().equals(key)) {
+        return attribute;
+      }
+    }
+    return null;
+  }
+
+  /** Reports a missing key, unless a macro may add it or a misspelt one is reported instead. */
+  void require(String key, String what) {
+    if (attribute(key) == null
+        && attributes.stream()
+            .noneMatch(
+                each ->
+                    Functions.isMacro(each.key())
+                        || Spelling.suggest(each.key(), List.of(key)) != null)) {
+      evaluator.report(
+          site.problem(
+              Kind.INVALID_STRUCTURE, entry.origin(), what + " " + entry.key() + " has no " + key));
+    }
+  }
+
+  Entry evaluate(List<String> keys, String what, Attribute each) {
+    List<Entry> evaluated = new ArrayList<>(attributes.size());
+    for (Entry attribute : attributes) {
+      Site inner = site.then(attribute.key()).in(Evaluator.passOf(attribute, site));
+      Node value = attribute.value();
+      if (condition != null && attribute.key().equals("Condition")) {
+        value = condition;
+      } else if (keys.contains(attribute.key())) {
+        value = each.evaluate(attribute, inner);
+      } else if (Functions.isMacro(attribute.key())) {
+        value = Functions.amongOtherKeys(evaluator, attribute, site);
+      } else if (!attribute.key().contains("{") || attribute.origin().pass() == null) {
+        evaluator.report(
+            inner
+                .problem(
+                    Kind.INVALID_STRUCTURE,
+                    attribute.origin(),
+                    what + " has no attribute " + attribute.key())
+                .withHelp(
+                    Spelling.suggestOrList(
+                        attribute.key(), keys, "check the indentation; the attributes are")));
+      }
+      if (!Call.isNoValue(value)) {
+        evaluated.add(new Entry(attribute.key(), attribute.origin().in(inner.pass()), value));
+      }
+    }
+    return entry.with(new Mapping(evaluated, entry.value().origin().in(site.pass())));
+  }
+
+  /** Calls back with each value that an evaluated node may take through {@code Fn::If}. */
+  static void forEachBranch(Node value, Site site, BiConsumer<Node, Site> check) {
+    String name = value instanceof Call call ? call.ifCondition() : null;
+    if (name == null) {
+      check.accept(value, site);
+      return;
+    }
+    List<Node> arguments = ((Call) value).arguments();
+    forEachBranch(arguments.get(1), site.under(site.guard().and(name, true)), check);
+    forEachBranch(arguments.get(2), site.under(site.guard().and(name, false)), check);
+  }
+}

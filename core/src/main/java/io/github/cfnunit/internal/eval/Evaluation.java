@@ -1,0 +1,218 @@
+package io.github.cfnunit.internal.eval;
+
+import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.fault.Problems;
+import io.github.cfnunit.internal.fault.Refusal;
+import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.NodePath;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Null;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Scalar;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A template evaluated under some settings: the resulting tree, its problems, and a trace. */
+public final class Evaluation {
+  /** The result of evaluating part of the tree again with more values. */
+  public record Outcome(Node value, List<Problem> problems) {}
+
+  private final Document document;
+  private final Evaluator evaluator;
+  private final Mapping template;
+  private final List<Problem> problems;
+
+  private Evaluation(Document document, Evaluator evaluator, Mapping template) {
+    this.document = document;
+    this.evaluator = evaluator;
+    this.template = template;
+    List<Problem> all = new ArrayList<>(document.problems());
+    all.addAll(evaluator.problems.list());
+    this.problems = List.copyOf(all);
+  }
+
+  /** Never throws for what the template holds. One that cannot be evaluated gives an empty tree. */
+  public static Evaluation of(Document document, Settings settings, Mode mode) {
+    Problems problems = new Problems();
+    Mapping empty = new Mapping(List.of(), document.source().span(0, 0));
+    Node root = document.root();
+    try {
+      if (root instanceof Mapping mapping
+          && mapping.keys().stream().anyMatch(Sections.NAMES::contains)) {
+        Declarations declared = new Declarations(mapping, problems);
+        Evaluator evaluator =
+            new Evaluator(
+                declared,
+                mode,
+                settings,
+                declared.bind(mapping, settings, mode, problems),
+                problems,
+                false);
+        return new Evaluation(document, evaluator, new TemplateWalk(evaluator, mapping).run());
+      }
+      if (root != null) {
+        problems.add(
+            Kind.INVALID_STRUCTURE
+                .at(
+                    root.origin(),
+                    NodePath.ROOT,
+                    "this is not a template, which is a map with a Resources section")
+                .stoppingExpansion());
+      }
+    } catch (Refusal refusal) {
+      problems.add(refusal);
+    }
+    return new Evaluation(
+        document,
+        new Evaluator(new Declarations(empty, problems), mode, settings, Map.of(), problems, false),
+        empty);
+  }
+
+  public Document document() {
+    return document;
+  }
+
+  public Settings settings() {
+    return evaluator.settings;
+  }
+
+  public Mapping template() {
+    return template;
+  }
+
+  /** Returns the tree as a template to print, without the transform if it has done all its work. */
+  public Mapping printable() {
+    boolean needed =
+        template.entriesOf("Resources").stream().anyMatch(Evaluation::hasComputedAttribute)
+            || template.entriesOf("Outputs").stream().anyMatch(Evaluation::hasComputedAttribute)
+            || !Nodes.calls(
+                    Objects.requireNonNullElse(
+                        template.get("Mappings"), new Null(template.origin())))
+                .isEmpty()
+            || Nodes.calls(template).stream()
+                .anyMatch(call -> Transforms.extensionIn(call) != null);
+    List<Entry> sections = new ArrayList<>();
+    for (Entry section : template.entries()) {
+      Node value =
+          section.key().equals("Transform") && !needed
+              ? Transforms.withoutExtensions(section.value())
+              : section.value();
+      if (value != null) {
+        sections.add(section.with(value));
+      }
+    }
+    return new Mapping(sections, template.origin());
+  }
+
+  private static boolean hasComputedAttribute(Entry definition) {
+    return Stream.of("Type", "Condition", "DependsOn", "DeletionPolicy", "UpdateReplacePolicy")
+        .flatMap(key -> Nodes.oneOrMany(definition.value().get(key)).stream())
+        .anyMatch(Call.class::isInstance);
+  }
+
+  /** Returns every report of every problem, whether or not its guard can hold. */
+  public List<Problem> problems() {
+    return problems;
+  }
+
+  /** Returns the faults that make this mode fail. */
+  public List<Problem> faults() {
+    return Problems.distinct(
+        problems.stream()
+            .filter(
+                problem ->
+                    problem.effect() == Problem.Effect.STOPS_EXPANSION
+                        || (problem.effect() == Problem.Effect.STOPS_DEPLOYMENT
+                            && evaluator.mode != Mode.EXPAND))
+            .filter(
+                problem -> problem.guard().isAlways() || problem.reach() == Problem.Reach.ANYWHERE)
+            .toList());
+  }
+
+  public Trace trace() {
+    return evaluator.trace;
+  }
+
+  public Transforms transforms() {
+    return evaluator.declared.transforms;
+  }
+
+  public Map<String, Parameter> parameters() {
+    return Collections.unmodifiableMap(evaluator.declared.parameters);
+  }
+
+  /** Returns whether the parameter's declaration or value is at fault. */
+  public boolean isFaulty(String parameter) {
+    return evaluator.declared.faultyParameters.contains(parameter);
+  }
+
+  /** Returns the value that a parameter or pseudo parameter had, which may be a secret. */
+  public @Nullable String valueOf(String name) {
+    return PseudoParameters.valueOf(name, evaluator.values);
+  }
+
+  /**
+   * Returns what a {@code Ref} to the parameter or pseudo parameter gives, which is never a secret.
+   */
+  public Node ref(String name, Origin origin) {
+    String value = valueOf(name);
+    Parameter parameter = parameters().get(name);
+    if (value == null || (parameter != null && parameter.isSecret())) {
+      return Call.ref(name, origin);
+    }
+    return parameter == null ? Scalar.string(value, origin) : parameter.valueOf(value, origin);
+  }
+
+  /** Returns the value of a condition, if it is known. */
+  public @Nullable Boolean condition(String name) {
+    return evaluator.conditions.decide(name);
+  }
+
+  /** Returns a condition as a formula; see {@link Logic}. */
+  public @Nullable Node formula(String condition) {
+    return evaluator.conditions.formula(condition);
+  }
+
+  /** Returns the names that an evaluated node has a Ref to, directly or through conditions. */
+  public Set<String> namesIn(Node node) {
+    return evaluator.conditions.namesIn(node);
+  }
+
+  /** Returns how many values were evaluated, as a measure of what doing so again would cost. */
+  public long cost() {
+    return evaluator.budget.spent();
+  }
+
+  /** Evaluates a node of this evaluation's tree again, with values for more parameters. */
+  public Outcome evaluate(Node node, Map<String, String> values, NodePath path) {
+    Evaluator other = with(values);
+    Node value = other.evaluate(node, Site.of(Site.Zone.RESOURCE, path).argument());
+    return new Outcome(value, other.problems.list());
+  }
+
+  /** Decides a formula with values for more parameters. */
+  public @Nullable Boolean decide(Node formula, Map<String, String> values) {
+    Evaluator other = with(values);
+    return Logic.truth(
+        other, Logic.compile(other, formula, Site.of(Site.Zone.RULE, NodePath.ROOT)));
+  }
+
+  private Evaluator with(Map<String, String> more) {
+    Map<String, String> values = new HashMap<>(evaluator.values);
+    values.putAll(more);
+    return new Evaluator(
+        evaluator.declared, evaluator.mode, evaluator.settings, values, new Problems(), false);
+  }
+}

@@ -1,0 +1,173 @@
+package io.github.cfnunit.internal.eval;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.Sequence;
+import io.github.cfnunit.internal.tree.SubText;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Values that come from the account at deployment, and the stand-ins for them. */
+public final class External {
+  public static final Pattern DYNAMIC_REFERENCE = Pattern.compile("\\{\\{resolve:([^{}]*)}}");
+  private static final List<String> SERVICES = List.of("ssm", "ssm-secure", "secretsmanager");
+  private static final Set<String> LATE =
+      Set.of("Fn::GetAtt", "Fn::ImportValue", "Fn::GetStackOutput", "Fn::GetAZs");
+  private static final List<String> STACK_OUTPUT_KEYS =
+      List.of("StackName", "OutputName", "Region", "RoleArn");
+
+  private External() {}
+
+  /** Returns the stand-in for the call if there is one and it may be used here, else the call. */
+  static Node standIn(Evaluator evaluator, Call call, Site site) {
+    StandIn key =
+        evaluator.mode == Mode.RESOLVE
+                && !site.isEarly()
+                && !evaluator.settings.standIns().isEmpty()
+            ? StandIn.of(call)
+            : null;
+    Node value = key == null ? null : key.valueIn(evaluator.settings, call.origin());
+    return value == null ? call : evaluator.budget.reuse(value);
+  }
+
+  /**
+   * Returns a part of the evaluated node that nothing can know before deployment, if it has one.
+   */
+  static @Nullable Call firstLateValue(Evaluator evaluator, Node node) {
+    for (Call call : node instanceof Scalar ? List.<Call>of() : Nodes.calls(node)) {
+      for (Node part : call.is("Fn::Sub") ? SubText.parts(call) : List.<Node>of(call)) {
+        if (part instanceof Call each
+            && (LATE.contains(each.function()) || isResource(evaluator, each.refName()))) {
+          return each;
+        }
+      }
+    }
+    return null;
+  }
+
+  private static boolean isResource(Evaluator evaluator, @Nullable String name) {
+    return name != null
+        && evaluator.declared.resources.get(name) != null
+        && !evaluator.declared.parameters.containsKey(name);
+  }
+
+  static Node availabilityZones(Evaluator evaluator, Call call, Site site) {
+    Node region = evaluator.evaluate(call.argument(), site.argument());
+    Call rest = call.with(region);
+    if (Shape.STRING.excludes(evaluator, region)
+        || (region instanceof Scalar scalar
+            && !scalar.text().isEmpty()
+            && !scalar.text().equals(Settings.REGION)
+            && !PseudoParameters.isRegion(scalar.text()))) {
+      return evaluator.malformed(
+          rest,
+          site,
+          "Fn::GetAZs takes a region or an empty string, but this is "
+              + Shape.describe(evaluator, region));
+    }
+    if (evaluator.mode != Mode.RESOLVE || site.isEarly() || !(region instanceof Scalar given)) {
+      return rest;
+    }
+    String name =
+        PseudoParameters.isRegion(given.text())
+            ? given.text()
+            : requireNonNull(evaluator.values.get(Settings.REGION));
+    Node standIn =
+        StandIn.list(StandIn.Group.AVAILABILITY_ZONES, name)
+            .valueIn(evaluator.settings, call.origin());
+    return standIn != null
+        ? standIn
+        : Sequence.ofStrings(List.of(name + "a", name + "b", name + "c"), call.origin());
+  }
+
+  static Node importValue(Evaluator evaluator, Call call, Site site) {
+    Node name = evaluator.evaluate(call.argument(), site.as(Site.Role.EARLY));
+    Call rest = call.with(name);
+    Call late = firstLateValue(evaluator, name);
+    if (site.zone() == Site.Zone.CONDITION) {
+      return evaluator.malformed(rest, site, "Fn::ImportValue is not allowed in Conditions");
+    }
+    if (Shape.STRING.excludes(evaluator, name)) {
+      return evaluator.malformed(
+          rest,
+          site,
+          "Fn::ImportValue takes the name of an export, but this is "
+              + Shape.describe(evaluator, name));
+    }
+    if (late != null) {
+      return evaluator.malformed(
+          rest,
+          site,
+          "the name in Fn::ImportValue cannot come from "
+              + Words.describe(late)
+              + ", which is known only at deployment");
+    }
+    return standIn(evaluator, rest, site);
+  }
+
+  static Node stackOutput(Evaluator evaluator, Call call, Site site) {
+    Node argument = evaluator.evaluate(call.argument(), site.argument());
+    Call rest = call.with(argument);
+    if (site.zone() == Site.Zone.CONDITION) {
+      return evaluator.malformed(rest, site, "Fn::GetStackOutput is not allowed in Conditions");
+    }
+    if (!(argument instanceof Mapping map)
+        || map.get("StackName") == null
+        || map.get("OutputName") == null
+        || !map.entries().stream()
+            .allMatch(
+                entry ->
+                    STACK_OUTPUT_KEYS.contains(entry.key())
+                        && References.isName(evaluator, entry.value()))) {
+      return evaluator.malformed(
+          rest,
+          site,
+          "Fn::GetStackOutput takes a map of strings with StackName and OutputName, and optionally Region and RoleArn");
+    }
+    return standIn(evaluator, rest, site);
+  }
+
+  /** Checks the dynamic references in a finished string, and fills in their stand-ins. */
+  static Scalar dynamicReferences(Evaluator evaluator, Scalar scalar, Site site) {
+    if (site.role() != Site.Role.VALUE || !scalar.hasDynamicReference()) {
+      return scalar;
+    }
+    String text =
+        DYNAMIC_REFERENCE
+            .matcher(scalar.text())
+            .replaceAll(
+                found -> {
+                  String[] parts = found.group(1).split(":", 2);
+                  if (!SERVICES.contains(parts[0]) || parts.length < 2) {
+                    evaluator.report(
+                        site.problem(
+                                Kind.INVALID_FUNCTION,
+                                scalar.origin(),
+                                Words.shorten(found.group()) + " is not a valid dynamic reference")
+                            .withHelp(
+                                "write {{resolve:SERVICE:KEY}}, where the service is one of "
+                                    + Words.list(SERVICES))
+                            .with(Problem.Reach.WRITTEN));
+                  }
+                  Node value =
+                      evaluator.mode != Mode.RESOLVE
+                          ? null
+                          : StandIn.text(StandIn.Group.DYNAMIC_REFERENCE, found.group(1))
+                              .valueIn(evaluator.settings, scalar.origin());
+                  return Matcher.quoteReplacement(
+                      value instanceof Scalar standIn ? standIn.text() : found.group());
+                });
+    return Scalar.string(text, scalar.origin());
+  }
+}

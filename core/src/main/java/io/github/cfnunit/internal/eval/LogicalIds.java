@@ -1,0 +1,97 @@
+package io.github.cfnunit.internal.eval;
+
+import static io.github.cfnunit.internal.fault.Words.quote;
+
+import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.NodePath;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Pass;
+import java.util.List;
+
+/** The characters and length that a logical ID may have. */
+final class LogicalIds {
+  private static final int LONGEST = 255;
+
+  private LogicalIds() {}
+
+  static void checkWritten(Evaluator evaluator, Entry entry, NodePath section) {
+    String id = entry.key();
+    NodePath path = section.then(id);
+    if (entry.isLoop() || Functions.isMacro(id) || evaluator.declared.transforms.custom()) {
+      return;
+    }
+    if (id.isEmpty() || !isAlphanumeric(id)) {
+      evaluator.report(
+          Kind.INVALID_CHARACTERS
+              .at(entry.origin(), path, message(id, id))
+              .withHelp(
+                  Placeholders.ANY.matcher(id).find()
+                      ? "placeholders are replaced only in the keys directly under an Fn::ForEach"
+                      : LoopKey.stripped(id).isEmpty()
+                          ? null
+                          : "rename it, for instance to " + Words.shorten(LoopKey.stripped(id))));
+    }
+    checkLength(evaluator, id, entry.origin(), path);
+  }
+
+  static void checkGenerated(
+      Evaluator evaluator, String template, LoopKey key, Origin origin, Site site) {
+    String known = key.possible() == null ? key.text() : String.join("", key.possible().literals());
+    if (key.text().isEmpty() || !isAlphanumeric(known)) {
+      String help =
+          key.text().isEmpty()
+              ? "put some text beside the placeholder"
+              : "take the other characters out of the key " + template;
+      for (Pass pass = site.pass(); pass != null; pass = pass.outer()) {
+        if (pass.isKnown()
+            && !isAlphanumeric(pass.value())
+            && template.contains("${" + pass.identifier() + "}")) {
+          help =
+              "the item "
+                  + quote(pass.value())
+                  + " is to blame; write &{"
+                  + pass.identifier()
+                  + "} in the key to keep only its letters and digits";
+        }
+      }
+      evaluator.report(
+          site.problem(Kind.INVALID_CHARACTERS, origin, message(key.text(), known))
+              .withHelp(help)
+              .stoppingExpansion());
+    }
+    checkLength(evaluator, known, origin, site.path());
+  }
+
+  private static String message(String id, String known) {
+    if (id.isEmpty()) {
+      return "a logical ID cannot be empty";
+    }
+    List<String> others =
+        known
+            .codePoints()
+            .filter(c -> c > 127 || !LoopKey.isAlphanumeric((char) c))
+            .distinct()
+            .mapToObj(c -> "'" + Character.toString(c) + "'")
+            .toList();
+    return Words.shorten(id)
+        + " has "
+        + Words.list(others)
+        + " in it, and a logical ID may have only A-Z, a-z and 0-9";
+  }
+
+  private static void checkLength(Evaluator evaluator, String id, Origin origin, NodePath path) {
+    if (id.length() > LONGEST) {
+      evaluator.report(
+          Kind.QUOTA_EXCEEDED.at(
+              origin,
+              path,
+              "this logical ID has " + id.length() + " characters, and the quota is " + LONGEST));
+    }
+  }
+
+  private static boolean isAlphanumeric(String text) {
+    return LoopKey.stripped(text).length() == text.length();
+  }
+}

@@ -1,0 +1,225 @@
+package io.github.cfnunit.internal.eval;
+
+import io.github.cfnunit.internal.fault.Patterns;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.Sequence;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A declared parameter: its type, its default and its constraints. */
+public final class Parameter {
+  private static final String STORED = "AWS::SSM::Parameter::Value<";
+
+  /** Each AWS-specific type, with what its values start with. */
+  private static final Map<String, String> AWS_TYPES =
+      Map.of(
+          "AWS::EC2::AvailabilityZone::Name",
+          "",
+          "AWS::EC2::Image::Id",
+          "ami-",
+          "AWS::EC2::Instance::Id",
+          "i-",
+          "AWS::EC2::KeyPair::KeyName",
+          "",
+          "AWS::EC2::SecurityGroup::GroupName",
+          "",
+          "AWS::EC2::SecurityGroup::Id",
+          "sg-",
+          "AWS::EC2::Subnet::Id",
+          "subnet-",
+          "AWS::EC2::Volume::Id",
+          "vol-",
+          "AWS::EC2::VPC::Id",
+          "vpc-",
+          "AWS::Route53::HostedZone::Id",
+          "");
+
+  private final Entry entry;
+  private final String type;
+  private final String itemType;
+  private final boolean isList;
+  private final Patterns patterns;
+  private final List<String> allowedValues;
+
+  Parameter(Entry entry, Patterns patterns) {
+    this.entry = entry;
+    this.patterns = patterns;
+    this.type = Objects.requireNonNullElse(entry.value().text("Type"), "");
+    String value = unwrap(type, STORED);
+    this.isList = value.startsWith("List<") || value.equals("CommaDelimitedList");
+    this.itemType = value.equals("CommaDelimitedList") ? "String" : unwrap(value, "List<");
+    this.allowedValues =
+        entry.value().get("AllowedValues") instanceof Sequence list ? Nodes.texts(list) : List.of();
+  }
+
+  private static String unwrap(String type, String prefix) {
+    return type.startsWith(prefix) && type.endsWith(">")
+        ? type.substring(prefix.length(), type.length() - 1)
+        : type;
+  }
+
+  static List<String> itemTypes() {
+    List<String> types = new ArrayList<>(List.of("String", "Number", "AWS::SSM::Parameter::Name"));
+    types.addAll(new TreeSet<>(AWS_TYPES.keySet()));
+    return types;
+  }
+
+  public Entry entry() {
+    return entry;
+  }
+
+  public String name() {
+    return entry.key();
+  }
+
+  String type() {
+    return type;
+  }
+
+  boolean hasValidType() {
+    return itemType.equals("String") || itemTypes().contains(itemType);
+  }
+
+  public boolean isList() {
+    return isList;
+  }
+
+  /** Whether the value is looked up in Parameter Store, so that the default is only a name. */
+  boolean isStored() {
+    return type.startsWith(STORED);
+  }
+
+  public boolean isSecret() {
+    return "true".equalsIgnoreCase(entry.value().text("NoEcho"));
+  }
+
+  /** Returns the value that the parameter has when none is supplied. */
+  public @Nullable String defaultValue() {
+    return isStored() ? null : entry.value().text("Default");
+  }
+
+  /** Returns the {@code AllowedValues}, which for a list are those of each item. */
+  public List<String> allowedValues() {
+    return isStored() ? List.of() : allowedValues;
+  }
+
+  Node valueOf(String text, Origin origin) {
+    return isList ? Sequence.ofStrings(items(text), origin) : Scalar.string(text, origin);
+  }
+
+  private static List<String> items(String text) {
+    return Arrays.stream(text.split(",", -1)).map(String::strip).toList();
+  }
+
+  /** Returns whether a deployment would accept the value. */
+  public boolean accepts(String value) {
+    return isStored() || objection(value) == null;
+  }
+
+  /** Returns what is wrong with the value, worded to follow it, without repeating any of it. */
+  @Nullable String objection(String value) {
+    if (!isList || isStored()) {
+      return objectionToItem(value);
+    }
+    if (allowedValues.contains(value)) {
+      return null;
+    }
+    List<String> items = items(value);
+    for (int i = 0; i < items.size(); i++) {
+      String objection = objectionToItem(items.get(i));
+      if (objection != null) {
+        return items.size() == 1
+            ? objection
+            : "has an item (number " + (i + 1) + ") that " + objection;
+      }
+    }
+    return null;
+  }
+
+  /** Like {@link #objection}, and also holds an AWS-specific ID to its form. */
+  @Nullable String objectionToSupplied(String value) {
+    String prefix = AWS_TYPES.getOrDefault(itemType, "");
+    if (!items(value).stream().allMatch(item -> item.startsWith(prefix))) {
+      return "is not a " + type + ": an ID starts with " + prefix;
+    }
+    return isStored() ? null : objection(value);
+  }
+
+  private @Nullable String objectionToItem(String item) {
+    BigDecimal number = itemType.equals("Number") ? Scalar.number(item) : null;
+    if (itemType.equals("Number") && number == null) {
+      return "is not a number";
+    }
+    if (!allowedValues.isEmpty()
+        && !allowedValues.contains(item)
+        && (number == null
+            || allowedValues.stream()
+                .map(Scalar::number)
+                .noneMatch(each -> each != null && each.compareTo(number) == 0))) {
+      return "is not among the AllowedValues: " + Words.list(allowedValues);
+    }
+    if (number != null) {
+      return outside(number, "MinValue", "is less than", "MaxValue", "is greater than");
+    }
+    Pattern pattern = pattern();
+    if (pattern != null && !patterns.matches(pattern, item, entry.origin())) {
+      return "does not match the AllowedPattern " + Words.shorten(pattern.pattern());
+    }
+    return isList
+        ? null
+        : outside(
+            BigDecimal.valueOf(item.length()),
+            "MinLength",
+            "is shorter than",
+            "MaxLength",
+            "is longer than");
+  }
+
+  private @Nullable String outside(
+      BigDecimal amount, String minimum, String below, String maximum, String above) {
+    BigDecimal least = bound(minimum);
+    BigDecimal most = bound(maximum);
+    if (least != null && amount.compareTo(least) < 0) {
+      return below + " the " + minimum + " " + least.toPlainString();
+    }
+    return most != null && amount.compareTo(most) > 0
+        ? above + " the " + maximum + " " + most.toPlainString()
+        : null;
+  }
+
+  @Nullable BigDecimal bound(String key) {
+    String text = entry.value().text(key);
+    return text == null ? null : Scalar.number(text);
+  }
+
+  /** Returns the {@code AllowedPattern} if there is a valid one. The service uses Java's syntax. */
+  @Nullable Pattern pattern() {
+    String text = entry.value().text("AllowedPattern");
+    try {
+      return text == null ? null : Pattern.compile(text);
+    } catch (PatternSyntaxException reportedWithTheDeclaration) {
+      return null;
+    }
+  }
+
+  /** Whether an allowed value could still be refused. */
+  public boolean hasConstraintsBeyondItsValues() {
+    return itemType.equals("Number")
+        || Stream.of("AllowedPattern", "MinLength", "MaxLength")
+            .anyMatch(key -> entry.value().get(key) != null);
+  }
+}

@@ -1,0 +1,150 @@
+package io.github.cfnunit.internal.eval;
+
+import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.internal.fault.Spelling;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.NodePath;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Null;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Scalar;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the top level of a template, and the sections that hold only data. */
+public final class Sections {
+  public static final List<String> NAMES =
+      List.of(
+          "AWSTemplateFormatVersion",
+          "Description",
+          "Metadata",
+          "Parameters",
+          "Rules",
+          "Mappings",
+          "Conditions",
+          "Transform",
+          "Resources",
+          "Outputs",
+          "Hooks",
+          "Globals");
+  private static final Set<String> NOT_MAPS =
+      Set.of("AWSTemplateFormatVersion", "Description", "Transform");
+
+  private Sections() {}
+
+  static void check(Evaluator evaluator, Mapping root) {
+    for (Entry section : root.entries()) {
+      checkSection(evaluator, section);
+    }
+    if (root.get("Resources") == null
+        && root.keys().stream()
+            .noneMatch(key -> Spelling.suggest(key, List.of("Resources")) != null)) {
+      invalid(
+          evaluator,
+          root.origin().source().span(root.origin().start(), root.origin().start()),
+          NodePath.of("Resources"),
+          "the template has no Resources section",
+          null);
+    }
+    for (String section : List.of("Parameters", "Mappings", "Conditions", "Resources", "Outputs")) {
+      NodePath path = NodePath.of(section);
+      root.entriesOf(section).forEach(entry -> LogicalIds.checkWritten(evaluator, entry, path));
+    }
+    root.entriesOf("Mappings")
+        .forEach(mapping -> checkMapping(evaluator, mapping, NodePath.of("Mappings"), 0));
+  }
+
+  private static void checkSection(Evaluator evaluator, Entry section) {
+    String key = section.key();
+    Node value = section.value();
+    NodePath path = NodePath.of(key);
+    if (section.isLoop() || Functions.isMacro(key)) {
+      return;
+    }
+    if (!NAMES.contains(key)) {
+      invalid(
+          evaluator,
+          section.origin(),
+          path,
+          "a template has no section " + key,
+          Spelling.suggestOrList(key, NAMES, "check the indentation; the sections are"));
+    } else if (key.equals("Globals") && !evaluator.declared.transforms.serverless()) {
+      invalid(
+          evaluator,
+          section.origin(),
+          path,
+          "Globals is a section only with the transform AWS::Serverless-2016-10-31",
+          null);
+    } else if (key.equals("AWSTemplateFormatVersion")
+        && !(value instanceof Scalar version && version.text().equals("2010-09-09"))) {
+      invalid(
+          evaluator,
+          value.origin(),
+          path,
+          "the only AWSTemplateFormatVersion is 2010-09-09, but this is " + Words.describe(value),
+          null);
+    } else if (key.equals("Description") && !(value instanceof Scalar)) {
+      invalid(
+          evaluator,
+          value.origin(),
+          path,
+          "Description must be a literal string, but this is " + Words.describe(value),
+          null);
+    } else if (!NOT_MAPS.contains(key) && !(value instanceof Mapping)) {
+      invalid(
+          evaluator,
+          section.origin(),
+          path,
+          key + " must be a map, but this is " + Words.describe(value),
+          value instanceof Null ? "fill the section or remove it" : null);
+    }
+  }
+
+  private static void checkMapping(Evaluator evaluator, Entry entry, NodePath parent, int level) {
+    Node value = entry.value();
+    NodePath path = parent.then(entry.key());
+    if (entry.key().startsWith("Fn::")) {
+      return;
+    }
+    if (level < 2) {
+      if (value instanceof Mapping table) {
+        table.entries().forEach(row -> checkMapping(evaluator, row, path, level + 1));
+      } else {
+        invalid(
+            evaluator,
+            value.origin(),
+            path,
+            "a mapping has two levels of keys, so this must be a map, but it is "
+                + Words.describe(value),
+            null);
+      }
+      return;
+    }
+    for (Node item : Nodes.oneOrMany(value)) {
+      Call call = Call.from(item);
+      boolean replaced =
+          call != null
+              && (Functions.isMacro(call.function())
+                  || (evaluator.declared.transforms.extensions() && !Call.isNoValue(call)));
+      if (!(item instanceof Scalar) && !replaced) {
+        invalid(
+            evaluator,
+            item.origin(),
+            path,
+            "a value in a mapping must be a string or a list of strings, but this is "
+                + Words.describe(item),
+            null);
+      }
+    }
+  }
+
+  private static void invalid(
+      Evaluator evaluator, Origin origin, NodePath path, String message, @Nullable String help) {
+    evaluator.report(Kind.INVALID_STRUCTURE.at(origin, path, message).withHelp(help));
+  }
+}

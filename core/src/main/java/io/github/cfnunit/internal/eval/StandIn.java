@@ -1,0 +1,153 @@
+package io.github.cfnunit.internal.eval;
+
+import io.github.cfnunit.internal.fault.Spelling;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.internal.read.FileErrors;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.Sequence;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Names a value that only a deployment knows, for which a test supplies one of its own.
+ *
+ * @param isList whether the supplied strings are a list, and not one string
+ */
+public record StandIn(Group group, String name, boolean isList) {
+  /** What is stood in for, with its key in a stand-ins file. */
+  public enum Group {
+    REF("Refs"),
+    ATTRIBUTE("Attributes"),
+    IMPORT("Imports"),
+    STACK_OUTPUT("StackOutputs"),
+    DYNAMIC_REFERENCE("DynamicReferences"),
+    AVAILABILITY_ZONES("AvailabilityZones");
+
+    private final String key;
+
+    Group(String key) {
+      this.key = key;
+    }
+
+    public String key() {
+      return key;
+    }
+  }
+
+  public static StandIn text(Group group, String name) {
+    return new StandIn(
+        group,
+        group == Group.DYNAMIC_REFERENCE
+            ? name.replaceFirst("(?s)^\\{\\{resolve:(.*)}}$", "$1")
+            : name,
+        false);
+  }
+
+  public static StandIn list(Group group, String name) {
+    return new StandIn(group, name, true);
+  }
+
+  /** Returns what would stand in for the call, if its arguments are known. */
+  public static @Nullable StandIn of(Call call) {
+    String variable = call.variableName();
+    Node argument = call.argument();
+    if (variable != null) {
+      return text(call.is("Ref") ? Group.REF : Group.ATTRIBUTE, variable);
+    }
+    if (call.is("Fn::ImportValue") && argument instanceof Scalar name) {
+      return text(Group.IMPORT, name.text());
+    }
+    if (call.is("Fn::GetStackOutput")
+        && argument.text("StackName") != null
+        && argument.text("OutputName") != null) {
+      return text(
+          Group.STACK_OUTPUT, argument.text("StackName") + "." + argument.text("OutputName"));
+    }
+    return null;
+  }
+
+  /** Returns the value that the settings have under this name, as a string or as a list. */
+  public @Nullable Node valueIn(Settings settings, Origin origin) {
+    if (settings.standIns().isEmpty()) {
+      return null;
+    }
+    List<String> text = settings.standIns().get(new StandIn(group, name, false));
+    if (text != null) {
+      return Scalar.string(text.get(0), origin);
+    }
+    List<String> items = settings.standIns().get(list(group, name));
+    return items == null ? null : Sequence.ofStrings(items, origin);
+  }
+
+  /** Reads a stand-ins file. */
+  public static Map<StandIn, List<String>> read(Document file) {
+    Node root = file.data();
+    Map<String, Group> groups = new LinkedHashMap<>();
+    Arrays.stream(Group.values()).forEach(group -> groups.put(group.key, group));
+    Map<StandIn, List<String>> standIns = new LinkedHashMap<>();
+    for (Entry section : entries(root, "a stand-ins file")) {
+      Group group = groups.get(section.key());
+      if (group == null) {
+        throw FileErrors.invalid(
+            section.origin(),
+            "unknown key "
+                + section.key()
+                + "; "
+                + Spelling.suggestOrList(section.key(), groups.keySet(), "the keys are"));
+      }
+      for (Entry entry : entries(section.value(), section.key())) {
+        standIns.put(keyOf(group, entry), texts(entry));
+      }
+    }
+    return standIns;
+  }
+
+  private static StandIn keyOf(Group group, Entry entry) {
+    boolean isList = entry.value() instanceof Sequence;
+    if (group != Group.ATTRIBUTE && isList != (group == Group.AVAILABILITY_ZONES)) {
+      throw FileErrors.invalid(
+          entry.value().origin(),
+          "the stand-in for " + entry.key() + " must be a " + (isList ? "string" : "list"));
+    }
+    if ((group == Group.ATTRIBUTE || group == Group.STACK_OUTPUT) && !entry.key().contains(".")) {
+      throw FileErrors.invalid(
+          entry.origin(),
+          "a key in "
+              + group.key
+              + " has the form "
+              + (group == Group.ATTRIBUTE ? "LogicalId.Attribute" : "StackName.OutputName"));
+    }
+    return isList ? list(group, entry.key()) : text(group, entry.key());
+  }
+
+  private static List<String> texts(Entry entry) {
+    List<String> texts = new ArrayList<>();
+    for (Node item : Nodes.oneOrMany(entry.value())) {
+      if (!(item instanceof Scalar scalar)) {
+        throw FileErrors.invalid(
+            item.origin(),
+            "the stand-in for " + entry.key() + " cannot be " + Words.describe(item));
+      }
+      texts.add(Document.asWritten(scalar));
+    }
+    return List.copyOf(texts);
+  }
+
+  private static List<Entry> entries(Node node, String what) {
+    if (node instanceof Mapping mapping) {
+      return mapping.entries();
+    }
+    throw FileErrors.invalid(node.origin(), what + " must be a map");
+  }
+}

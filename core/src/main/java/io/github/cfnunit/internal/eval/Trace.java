@@ -1,0 +1,109 @@
+package io.github.cfnunit.internal.eval;
+
+import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Origin;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What an evaluation came across, for the checks and reports that follow it. */
+public final class Trace {
+  /**
+   * A use of a resource.
+   *
+   * @param attribute what is asked of it, if not its {@code Ref}
+   * @param ordersOnly whether this is a {@code DependsOn}
+   */
+  public record Reference(
+      String target, @Nullable String attribute, boolean ordersOnly, Origin origin, Site site) {
+    /** Returns the problem that this is whenever the target's condition is false. */
+    public Problem whenSwitchedOff(String condition) {
+      return site.problem(
+              Kind.CONDITIONAL_REFERENCE,
+              origin,
+              target
+                  + " is "
+                  + (ordersOnly ? "depended on" : "referred to")
+                  + " but not created, because condition "
+                  + condition
+                  + " is false")
+          .withHelp(
+              ordersOnly
+                  ? "give this resource the same Condition, or drop the DependsOn"
+                  : "give this the same Condition, or wrap the reference in Fn::If ["
+                      + condition
+                      + ", ...]")
+          .with(Problem.Reach.COMPUTED)
+          .about(origin.pass() == null ? target : "");
+    }
+  }
+
+  /** An expression that is waiting for parameter values. */
+  public record Open(Node expression, Origin origin, Site site) {}
+
+  /**
+   * One run of a loop.
+   *
+   * @param items is missing if the collection is not known
+   * @param parameter the parameter that the collection is a {@code Ref} to, if it is
+   */
+  public record LoopRun(
+      String name,
+      Origin origin,
+      @Nullable List<String> items,
+      @Nullable String parameter,
+      Site site) {}
+
+  /** A branch that the {@code Fn::If} at an offset took. */
+  public record Branch(int offset, boolean value) {}
+
+  /** An assertion in the Rules section: the problem holds when the formula does. */
+  public record Violation(Node formula, Problem problem) {}
+
+  final List<Reference> references = new ArrayList<>();
+  final List<Open> fallible = new ArrayList<>();
+  final List<Open> structural = new ArrayList<>();
+  final List<LoopRun> loops = new ArrayList<>();
+  final Set<Branch> branches = new HashSet<>();
+  final List<Violation> violations = new ArrayList<>();
+  final Map<String, Entry> switchedOff = new LinkedHashMap<>();
+
+  public List<Reference> references() {
+    return Collections.unmodifiableList(references);
+  }
+
+  /** Returns the calls that could still fail once their arguments are known. */
+  public List<Open> fallible() {
+    return Collections.unmodifiableList(fallible);
+  }
+
+  /** Returns the expressions that decide which names the template has or uses. */
+  public List<Open> structural() {
+    return Collections.unmodifiableList(structural);
+  }
+
+  public List<LoopRun> loops() {
+    return Collections.unmodifiableList(loops);
+  }
+
+  public Set<Branch> branches() {
+    return Collections.unmodifiableSet(branches);
+  }
+
+  public List<Violation> violations() {
+    return Collections.unmodifiableList(violations);
+  }
+
+  /** Returns the resources that resolve left out, each with its condition as the value. */
+  public Map<String, Entry> switchedOff() {
+    return Collections.unmodifiableMap(switchedOff);
+  }
+}

@@ -1,0 +1,97 @@
+package io.github.cfnunit.internal.eval;
+
+import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.internal.fault.Problems;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.NodePath;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.Sequence;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The macros that a template asks for. Only the language extensions are run. */
+public record Transforms(boolean extensions, boolean serverless, boolean custom) {
+  static final String EXTENSIONS = "AWS::LanguageExtensions";
+  private static final String SERVERLESS = "AWS::Serverless-";
+  private static final List<String> HARMLESS =
+      List.of(
+          EXTENSIONS,
+          SERVERLESS,
+          "AWS::SecretsManager-",
+          "AWS::CodeDeployBlueGreen",
+          "AWS::ServiceCatalog");
+  private static final NodePath PATH = NodePath.of("Transform");
+
+  static Transforms of(Mapping root, Problems problems) {
+    boolean extensions = false;
+    boolean serverless = false;
+    boolean custom = root.get("Fn::Transform") != null;
+    for (Node item : Nodes.oneOrMany(root.get("Transform"))) {
+      String name = item instanceof Scalar scalar ? scalar.text() : item.text("Name");
+      if (name == null) {
+        problems.add(
+            Kind.INVALID_STRUCTURE.at(
+                item.origin(),
+                PATH,
+                "a transform must be a name or a map with a Name, but this is "
+                    + Words.describe(item)));
+        continue;
+      }
+      if (name.equals(EXTENSIONS) && serverless) {
+        problems.add(
+            Kind.MISSING_TRANSFORM
+                .at(item.origin(), PATH, EXTENSIONS + " must come before AWS::Serverless")
+                .withHelp("swap the two transforms"));
+      }
+      extensions |= name.equals(EXTENSIONS);
+      serverless |= name.startsWith(SERVERLESS);
+      custom |= HARMLESS.stream().noneMatch(name::startsWith);
+    }
+    return new Transforms(extensions, serverless, custom);
+  }
+
+  /** Returns what about the call only the language extensions allow, if anything. */
+  static @Nullable String extensionIn(Call call) {
+    Node first = call.arguments().isEmpty() ? call.argument() : call.arguments().get(0);
+    return switch (call.function()) {
+      case "Fn::Length", "Fn::ToJsonString" -> call.function();
+      case "Ref", "Fn::GetAtt" ->
+          isCallOtherThan(first) ? "a computed name in " + call.function() : null;
+      case "Fn::Sub" -> isCallOtherThan(first) ? "computed text in Fn::Sub" : null;
+      case "Fn::FindInMap" ->
+          call.arguments().stream()
+                  .limit(3)
+                  .anyMatch(key -> isCallOtherThan(key, "Ref", "Fn::FindInMap"))
+              ? "a function other than Ref or Fn::FindInMap as a key of Fn::FindInMap"
+              : null;
+      default -> null;
+    };
+  }
+
+  static boolean isCallOtherThan(Node node, String... functions) {
+    Call call = Call.from(node);
+    return call != null
+        && !Functions.isMacro(call.function())
+        && !Arrays.asList(functions).contains(call.function());
+  }
+
+  /** Returns the Transform section as the language extensions leave it, if anything is left. */
+  static @Nullable Node withoutExtensions(Node section) {
+    List<Node> rest =
+        Nodes.oneOrMany(section).stream()
+            .filter(
+                item ->
+                    !EXTENSIONS.equals(
+                        item instanceof Scalar name ? name.text() : item.text("Name")))
+            .toList();
+    if (rest.size() == Nodes.oneOrMany(section).size()) {
+      return section;
+    }
+    return rest.isEmpty() ? null : new Sequence(rest, section.origin());
+  }
+}

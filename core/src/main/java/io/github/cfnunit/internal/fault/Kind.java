@@ -1,0 +1,50 @@
+package io.github.cfnunit.internal.fault;
+
+import io.github.cfnunit.internal.tree.NodePath;
+import io.github.cfnunit.internal.tree.Origin;
+import java.util.Locale;
+
+/**
+ * Every kind of problem that CfnUnit itself finds. Each is reported by the lint rule of its name.
+ */
+public enum Kind {
+  DUPLICATE_LOGICAL_ID,
+  UNRESOLVED_IDENTIFIER,
+  INVALID_CHARACTERS,
+  SYNTAX,
+  DUPLICATE_KEY,
+  DUPLICATE_EXPORT,
+  INVALID_STRUCTURE,
+  INVALID_LOOP,
+  INVALID_FUNCTION,
+  INVALID_PARAMETER,
+  MISSING_TRANSFORM,
+  CIRCULAR_DEPENDENCY,
+  QUOTA_EXCEEDED,
+  LIMIT_EXCEEDED,
+  MISSING_MAPPING_KEY,
+  CONDITIONAL_REFERENCE,
+  UNKNOWN_RESOURCE_TYPE,
+  UNKNOWN_PROPERTY,
+  MISSING_PROPERTY,
+  INVALID_PROPERTY_VALUE,
+  UNKNOWN_ATTRIBUTE,
+  UNREPLACED_PLACEHOLDER,
+  YAML_ALIAS,
+  AMBIGUOUS_SCALAR,
+  UNUSED_DECLARATION,
+  UNUSED_SUPPRESSION,
+  UNKNOWN_COLLECTION,
+  INCOMPLETE_SEARCH;
+
+  private final String ruleName = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
+  public String ruleName() {
+    return ruleName;
+  }
+
+  /** Starts a problem of this kind, which stops a deployment unless told otherwise. */
+  public Problem at(Origin origin, NodePath path, String message) {
+    return Problem.of(ruleName, origin, path, message);
+  }
+}

@@ -1,0 +1,67 @@
+package io.github.cfnunit.internal.fault;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Collects problems, so that work can go on after each. */
+public final class Problems {
+  /** In the order of the file. */
+  public static final Comparator<Problem> BY_PLACE =
+      (a, b) ->
+          a.origin().start() != b.origin().start()
+              ? Integer.compare(a.origin().start(), b.origin().start())
+              : a.rule().compareTo(b.rule());
+
+  private static final int PASSES_KEPT = 10;
+
+  private record Repeat(Problem.Key key, Guard guard) {}
+
+  private final List<Problem> all = new ArrayList<>();
+  private final Map<Repeat, Integer> repeats = new HashMap<>();
+
+  /** Adds the problem, unless many passes of a loop have reported it already. */
+  public void add(Problem problem) {
+    if (repeats.merge(new Repeat(problem.key(), problem.guard()), 1, Integer::sum) <= PASSES_KEPT) {
+      Limit.FAULTS.check(all.size() + 1, problem.origin());
+      all.add(problem);
+    }
+  }
+
+  /** Adds the refusal that ended the work. */
+  public void add(Refusal refusal) {
+    all.add(refusal.problem());
+  }
+
+  public List<Problem> list() {
+    return List.copyOf(all);
+  }
+
+  /** Returns one problem for each fault, in the order of the file. */
+  public static List<Problem> distinct(List<Problem> problems) {
+    Map<Problem.Key, List<Problem>> groups = new LinkedHashMap<>();
+    for (Problem problem : problems) {
+      groups.computeIfAbsent(problem.key(), key -> new ArrayList<>()).add(problem);
+    }
+    return groups.values().stream().map(Problems::merge).sorted(BY_PLACE).toList();
+  }
+
+  /** Returns the first report of a fault, noting other passes that have something else to say. */
+  public static Problem merge(List<Problem> reports) {
+    Problem merged = reports.get(0);
+    Set<String> said = new HashSet<>(Set.of(merged.message()));
+    for (Problem report : reports) {
+      if (said.size() < PASSES_KEPT
+          && !report.origin().loops().isEmpty()
+          && said.add(report.message())) {
+        merged = merged.withRelated(report.origin(), "likewise, " + report.message());
+      }
+    }
+    return merged;
+  }
+}

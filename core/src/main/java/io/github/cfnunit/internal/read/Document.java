@@ -1,0 +1,108 @@
+package io.github.cfnunit.internal.read;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.internal.fault.Limit;
+import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.fault.Refusal;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.Source;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file as read.
+ *
+ * @param root is missing if the file could not be read, in which case the problems say why
+ */
+public record Document(Source source, @Nullable Node root, List<Problem> problems) {
+  public static Document read(Path file) {
+    return read(file.toString(), file);
+  }
+
+  /** Reads the file, which messages will call by the given name. */
+  public static Document read(String name, Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(name, in);
+    } catch (IOException e) {
+      throw FileErrors.cannot("read", name, e);
+    }
+  }
+
+  public static Document read(String name, InputStream in) {
+    try {
+      return parse(Decoder.decode(name, in.readNBytes(Limit.FILE_SIZE.maximum() + 1)));
+    } catch (IOException e) {
+      throw FileErrors.cannot("read", name, e);
+    } catch (Refusal refusal) {
+      return refused(refusal);
+    }
+  }
+
+  public static Document parse(String name, String text) {
+    return parse(new Source(name, text.startsWith("\uFEFF") ? text.substring(1) : text));
+  }
+
+  /** Parses text that can only be JSON. */
+  public static Document parseJson(String name, String text) {
+    Source source = new Source(name, text);
+    return text.isBlank()
+        ? refused(Refusal.syntax(source.span(0, 0), "the text is empty", null))
+        : parse(source, true);
+  }
+
+  private static Document parse(Source source) {
+    return parse(source, JsonReader.accepts(source.text()));
+  }
+
+  private static Document parse(Source source, boolean isJson) {
+    try {
+      Limit.FILE_SIZE.check(source.text().length(), source.span(0, 0));
+      TreeBuilder tree = isJson ? JsonReader.read(source) : YamlReader.read(source);
+      return new Document(source, tree.root(), tree.problems().list());
+    } catch (Refusal refusal) {
+      return refused(refusal);
+    }
+  }
+
+  private static Document refused(Refusal refusal) {
+    return new Document(refusal.problem().origin().source(), null, List.of(refusal.problem()));
+  }
+
+  /**
+   * Returns the root of a file that is not a template, such as a parameter file.
+   *
+   * @throws IllegalArgumentException if the file is malformed or repeats a key
+   */
+  public Node data() {
+    for (Problem problem : problems) {
+      if (root == null || problem.is(Kind.DUPLICATE_KEY) || problem.is(Kind.DUPLICATE_LOGICAL_ID)) {
+        throw FileErrors.invalid(
+            problem.origin(),
+            problem.message() + problem.help().map(help -> "; " + help).orElse(""));
+      }
+    }
+    return requireNonNull(root);
+  }
+
+  /** Returns the text of a scalar without YAML 1.1's changes, so that 007 stays 007. */
+  public static String asWritten(Scalar scalar) {
+    String written = scalar.origin().written();
+    boolean plain = !written.isEmpty() && "&*!".indexOf(written.charAt(0)) < 0;
+    return scalar.type() != Scalar.Type.STRING && plain ? written : scalar.text();
+  }
+
+  /** Returns the names of the parameters that this template declares. */
+  public List<String> parameterNames() {
+    return root == null
+        ? List.of()
+        : root.entriesOf("Parameters").stream().map(Entry::key).toList();
+  }
+}

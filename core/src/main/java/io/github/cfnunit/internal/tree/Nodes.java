@@ -1,0 +1,97 @@
+package io.github.cfnunit.internal.tree;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Walks over trees. */
+public final class Nodes {
+  private Nodes() {}
+
+  /** Visits the node and all below it, parents first. */
+  public static void walk(Node node, Consumer<Node> visitor) {
+    visitor.accept(node);
+    if (node instanceof Mapping mapping) {
+      for (Entry entry : mapping.entries()) {
+        walk(entry.value(), visitor);
+      }
+    } else if (node instanceof Sequence list) {
+      for (Node item : list.items()) {
+        walk(item, visitor);
+      }
+    } else if (node instanceof Call call) {
+      walk(call.argument(), visitor);
+    }
+  }
+
+  /** Returns every call in the tree, whether evaluated or still spelled as a map. */
+  public static List<Call> calls(Node tree) {
+    List<Call> calls = new ArrayList<>();
+    walk(
+        tree,
+        node -> {
+          Call call = Call.from(node);
+          if (call != null) {
+            calls.add(call);
+          }
+        });
+    return calls;
+  }
+
+  /** Returns the items of a list, anything else as the only item, and none for nothing. */
+  public static List<Node> oneOrMany(@Nullable Node node) {
+    if (node == null) {
+      return List.of();
+    }
+    return node instanceof Sequence list ? list.items() : List.of(node);
+  }
+
+  /** Returns the text of each scalar in a list, or of the node itself. */
+  public static List<String> texts(@Nullable Node node) {
+    List<String> texts = new ArrayList<>();
+    for (Node item : oneOrMany(node)) {
+      if (item instanceof Scalar scalar) {
+        texts.add(scalar.text());
+      }
+    }
+    return Collections.unmodifiableList(texts);
+  }
+
+  /** Returns the tree as the reader would give it: calls as maps, and no loop passes in keys. */
+  public static Node spelledOut(Node node) {
+    if (node instanceof Mapping mapping) {
+      List<Entry> entries = new ArrayList<>();
+      for (Entry entry : mapping.entries()) {
+        Origin key = entry.origin();
+        entries.add(
+            new Entry(
+                entry.key(), key.source().span(key.start(), key.end()), spelledOut(entry.value())));
+      }
+      return new Mapping(entries, node.origin());
+    }
+    if (node instanceof Sequence list) {
+      return new Sequence(list.items().stream().map(Nodes::spelledOut).toList(), node.origin());
+    }
+    return node instanceof Call call ? spelledOut(call.asMapping()) : node;
+  }
+
+  /** Returns the tree with the keys of every map in alphabetical order. */
+  public static Node sorted(Node node) {
+    // The order of keys is part of the string that Fn::ToJsonString makes.
+    if (node instanceof Mapping mapping && mapping.get("Fn::ToJsonString") == null) {
+      return new Mapping(
+          mapping.entries().stream()
+              .sorted(Comparator.comparing(Entry::key))
+              .map(entry -> entry.with(sorted(entry.value())))
+              .toList(),
+          node.origin());
+    }
+    if (node instanceof Sequence list) {
+      return new Sequence(list.items().stream().map(Nodes::sorted).toList(), node.origin());
+    }
+    return node instanceof Call call ? sorted(call.asMapping()) : node;
+  }
+}

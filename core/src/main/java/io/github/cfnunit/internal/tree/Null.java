@@ -1,0 +1,4 @@
+package io.github.cfnunit.internal.tree;
+
+/** A null, which the service refuses almost everywhere. */
+public record Null(Origin origin) implements Node {}

@@ -1,0 +1,62 @@
+package io.github.cfnunit.internal.view;
+
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.NodePath;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.write.JsonWriter;
+import io.github.cfnunit.model.Output;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** An entry of the evaluated Outputs section as an {@link Output}. */
+public record OutputView(Entry entry) implements Output {
+  /** Returns the outputs of an evaluated template by the name that they are exported under. */
+  public static Map<String, Entry> exports(Mapping template) {
+    Map<String, Entry> exports = new LinkedHashMap<>();
+    for (Entry output : template.entriesOf("Outputs")) {
+      Node name = new OutputView(output).exportName().node();
+      if (name != null) {
+        exports.put(JsonWriter.asText(name), output);
+      }
+    }
+    return exports;
+  }
+
+  @Override
+  public String logicalId() {
+    return entry.key();
+  }
+
+  @Override
+  public NodeValue value() {
+    return definition().child("Value");
+  }
+
+  @Override
+  public NodeValue exportName() {
+    return definition().child("Export").child("Name");
+  }
+
+  @Override
+  public NodeValue definition() {
+    return new NodeValue(
+        entry.value(),
+        NodePath.of("Outputs", entry.key()),
+        entry.origin(),
+        null,
+        UnaryOperator.identity());
+  }
+
+  @Override
+  public Origin location() {
+    return entry.origin();
+  }
+
+  @Override
+  public String toString() {
+    return logicalId();
+  }
+}

@@ -1,0 +1,114 @@
+package io.github.cfnunit.internal.write;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.Sequence;
+import io.github.cfnunit.internal.tree.SubText;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+
+/** Prints JSON. */
+public final class JsonWriter {
+  private static final JsonFactory FACTORY = new JsonFactory();
+
+  private JsonWriter() {}
+
+  /** Writes one JSON document. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(JsonGenerator json) throws IOException;
+  }
+
+  public static String compact(Node node) {
+    return print(json -> write(node, json));
+  }
+
+  /** Returns a string value as text, with each unknown part spelled as in {@code Fn::Sub}. */
+  public static String asText(Node string) {
+    StringBuilder text = new StringBuilder();
+    for (Node part : SubText.parts(string)) {
+      String name = part instanceof Call call ? call.variableName() : null;
+      text.append(
+          part instanceof Scalar scalar
+              ? scalar.text()
+              : "${" + (name == null ? compact(part) : name) + "}");
+    }
+    return text.toString();
+  }
+
+  public static String pretty(Node node) {
+    return pretty(json -> write(node, json));
+  }
+
+  /** Returns indented JSON that ends with a line break, the same on every platform. */
+  public static String pretty(Content content) {
+    return print(json -> content.writeTo(json.setPrettyPrinter(new Layout()))) + "\n";
+  }
+
+  private static String print(Content content) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = FACTORY.createGenerator(text)) {
+      content.writeTo(json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  public static void write(Node node, JsonGenerator json) throws IOException {
+    if (node instanceof Scalar scalar) {
+      if (scalar.type() == Scalar.Type.STRING) {
+        json.writeString(scalar.text());
+      } else {
+        json.writeRawValue(scalar.text());
+      }
+    } else if (node instanceof Sequence list) {
+      json.writeStartArray();
+      for (Node item : list.items()) {
+        write(item, json);
+      }
+      json.writeEndArray();
+    } else if (node instanceof Mapping mapping) {
+      json.writeStartObject();
+      for (Entry entry : mapping.entries()) {
+        json.writeFieldName(entry.key());
+        write(entry.value(), json);
+      }
+      json.writeEndObject();
+    } else if (node instanceof Call call) {
+      write(call.asMapping(), json);
+    } else {
+      json.writeNull();
+    }
+  }
+
+  /** Two spaces a level, one item a line, and no space before a colon or in an empty list. */
+  private static final class Layout extends DefaultPrettyPrinter {
+    private static final long serialVersionUID = 1L;
+
+    Layout() {
+      DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+      indentObjectsWith(indenter);
+      indentArraysWith(indenter);
+      _objectFieldValueSeparatorWithSpaces = ": ";
+    }
+
+    @Override
+    public void writeEndArray(JsonGenerator json, int values) throws IOException {
+      if (values > 0) {
+        super.writeEndArray(json, values);
+      } else {
+        _nesting--;
+        json.writeRaw(']');
+      }
+    }
+  }
+}
