@@ -1,0 +1,59 @@
+package io.github.cfnunit.lint.internal.cli;
+
+import io.github.cfnunit.ExpandedStack;
+import io.github.cfnunit.Inputs;
+import io.github.cfnunit.Template;
+import io.github.cfnunit.internal.fault.Excerpt;
+import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.view.Facades;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The two commands that print a template. */
+record PrintCommand(boolean resolves) implements Command {
+  private static final List<String> FORMATS = List.of("yaml", "json");
+
+  @Override
+  public String name() {
+    return resolves ? "resolve" : "expand";
+  }
+
+  @Override
+  public CommandSpec spec() {
+    CommandSpec spec =
+        Options.command(
+            name(),
+            resolves
+                ? "Print what would be deployed: loops unrolled and conditions decided."
+                : "Print the template with its loops unrolled, as the AWS::LanguageExtensions transform does.");
+    spec.addPositional(
+        Options.positional("0", "1", "TEMPLATE", "A file, or - for standard input."));
+    Options.addInputs(spec).addOption(Options.choice("--format", FORMATS, "The output"));
+    return resolves ? Options.addStandIns(spec) : spec;
+  }
+
+  @Override
+  public int run(ParseResult call, Terminal terminal) {
+    boolean json = Options.chosen(call, "--format", FORMATS).equals("json");
+    Inputs inputs = Options.inputs(call);
+    Template template = terminal.read(call.matchedPositionalValue(0, ""));
+    if (resolves) {
+      ExpandedStack stack = template.resolve(inputs);
+      terminal.out().print(json ? stack.toJson() : stack.toYaml());
+    } else {
+      Template expanded = template.expand(inputs);
+      terminal.out().print(json ? expanded.toJson() : expanded.toYaml());
+    }
+    // The service drops the first of two equal keys without a word. So does the output, but not
+    // silently.
+    for (Problem problem : Facades.open(template).problems()) {
+      if (problem.is(Kind.DUPLICATE_KEY) || problem.is(Kind.DUPLICATE_LOGICAL_ID)) {
+        terminal.err().println(Excerpt.of("warning", problem, UnaryOperator.identity()));
+      }
+    }
+    return Main.SUCCESS;
+  }
+}

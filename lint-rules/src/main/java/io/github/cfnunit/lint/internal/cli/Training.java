@@ -1,0 +1,45 @@
+package io.github.cfnunit.lint.internal.cli;
+
+import io.github.cfnunit.Template;
+import io.github.cfnunit.lint.internal.schema.Bundled;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Runs every command once, so that the launcher can archive the classes that they load. */
+public final class Training {
+  private Training() {}
+
+  public static void main(String[] ignored) throws IOException {
+    Path folder = Files.createTempDirectory("cfnunit");
+    Path yaml =
+        Files.write(folder.resolve("a.yaml"), Bundled.bytes(Training.class, "training.yaml"));
+    Path json = Files.writeString(folder.resolve("b.json"), Template.read(yaml).toJson());
+    Path config =
+        Files.writeString(
+            folder.resolve(".cfnunit.yaml"), "rules: {yaml-alias: off}\nexclude: [old]");
+    PrintWriter discard = new PrintWriter(Writer.nullWriter());
+    Terminal terminal = new Terminal(InputStream.nullInputStream(), discard, discard, false);
+    String a = yaml.toString();
+    for (String[] call :
+        List.of(
+            new String[] {"lint", folder.toString(), "--config", config.toString()},
+            new String[] {
+              "lint", a, "--format", "json", "--parameter", "Stage=prod", "--region", "eu-west-1"
+            },
+            new String[] {"lint", a, "--format", "github"},
+            new String[] {"expand", a},
+            new String[] {"resolve", a, "--format", "json"},
+            new String[] {"diff", a, json.toString(), "--new-parameter", "Names=a,c"})) {
+      Main.run(call, terminal);
+    }
+    for (Path path : List.of(yaml, json, config, folder)) {
+      Files.delete(path);
+    }
+    Main.main(new String[] {"--version"});
+  }
+}

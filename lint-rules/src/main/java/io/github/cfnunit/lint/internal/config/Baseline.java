@@ -1,0 +1,187 @@
+package io.github.cfnunit.lint.internal.config;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.internal.read.FileErrors;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.Sequence;
+import io.github.cfnunit.internal.write.AtomicFile;
+import io.github.cfnunit.internal.write.JsonWriter;
+import io.github.cfnunit.lint.internal.rules.Reported;
+import io.github.cfnunit.lint.internal.rules.RuleNames;
+import io.github.cfnunit.lint.internal.schema.JsonSchema;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Findings that a team has accepted for now. An entry excuses one finding of its rule at its keys
+ * in the file as written, so lines may move, collections may change and messages may be reworded.
+ */
+public final class Baseline {
+  private static final int VERSION = 1;
+
+  /** The message serves readers, and tells apart several findings at one place. */
+  private record Accepted(String file, String rule, String at, String message) {
+    boolean samePlace(Accepted other) {
+      return rule.equals(other.rule) && at.equals(other.at);
+    }
+  }
+
+  private final Path file;
+  private final Map<String, List<Accepted>> byTemplate = new TreeMap<>();
+
+  private Baseline(Path file) {
+    this.file = file;
+  }
+
+  public static Baseline readOrStart(Path file) {
+    return Files.exists(file) ? read(file) : new Baseline(file);
+  }
+
+  public static Baseline read(Path file) {
+    if (!Files.exists(file)) {
+      throw new IllegalArgumentException(
+          "there is no baseline at "
+              + file
+              + "; write it with --update-baseline, or with -Dcfnunit.baseline.update=true in a test run");
+    }
+    Document document = Document.read(file);
+    if (document.data().get("version") instanceof Scalar version
+        && !version.text().equals(Integer.toString(VERSION))) {
+      throw FileErrors.invalid(
+          version.origin(),
+          "this baseline has version "
+              + version.text()
+              + ", and this release of CfnUnit reads version "
+              + VERSION);
+    }
+    Baseline baseline = new Baseline(file);
+    for (Node item :
+        Nodes.oneOrMany(
+            JsonSchema.resource(Baseline.class, "baseline.schema.json")
+                .require(document, "the baseline")
+                .get("findings"))) {
+      Function<String, String> field = key -> requireNonNull(item.text(key));
+      Accepted accepted =
+          new Accepted(
+              field.apply("file"), field.apply("rule"), field.apply("at"), field.apply("message"));
+      baseline.byTemplate.computeIfAbsent(accepted.file(), key -> new ArrayList<>()).add(accepted);
+    }
+    return baseline;
+  }
+
+  /** Returns the findings of a template that the baseline does not excuse. */
+  public synchronized List<Reported> filter(
+      Path template, Document document, List<Reported> findings) {
+    List<Accepted> unused = new ArrayList<>(byTemplate.getOrDefault(nameOf(template), List.of()));
+    List<Reported> rest = new ArrayList<>(findings);
+    for (BiPredicate<Accepted, Accepted> fits :
+        List.<BiPredicate<Accepted, Accepted>>of(Accepted::equals, Accepted::samePlace)) {
+      rest.removeIf(
+          finding -> {
+            if (unused.isEmpty() || RuleNames.isMandatory(finding.rule())) {
+              return false;
+            }
+            Accepted entry = entryFor(template, document, finding);
+            return unused.stream()
+                .filter(accepted -> fits.test(accepted, entry))
+                .findFirst()
+                .map(unused::remove)
+                .orElse(false);
+          });
+    }
+    return rest;
+  }
+
+  /** Accepts the findings of a template in place of its old entries for the rules that ran. */
+  public synchronized void accept(
+      Path template, Document document, List<Reported> findings, Predicate<String> ran) {
+    // A file that could not be checked has lost none of its findings.
+    if (findings.stream().noneMatch(finding -> RuleNames.isMandatory(finding.rule()))) {
+      List<Accepted> entries =
+          byTemplate.computeIfAbsent(nameOf(template), key -> new ArrayList<>());
+      entries.removeIf(accepted -> ran.test(accepted.rule()));
+      findings.forEach(finding -> entries.add(entryFor(template, document, finding)));
+      entries.sort(
+          Comparator.comparing(Accepted::at)
+              .thenComparing(Accepted::rule)
+              .thenComparing(Accepted::message));
+    }
+  }
+
+  /** Writes the file, without the entries of templates that are gone. */
+  public synchronized void write() {
+    byTemplate
+        .keySet()
+        .removeIf(name -> !Files.exists(file.toAbsolutePath().resolveSibling(name).normalize()));
+    AtomicFile.write(
+        file,
+        JsonWriter.pretty(
+            json -> {
+              json.writeStartObject();
+              json.writeNumberField("version", VERSION);
+              json.writeArrayFieldStart("findings");
+              for (Accepted accepted :
+                  byTemplate.values().stream().flatMap(List::stream).toList()) {
+                json.writeStartObject();
+                json.writeStringField("file", accepted.file());
+                json.writeStringField("rule", accepted.rule());
+                json.writeStringField("at", accepted.at());
+                json.writeStringField("message", accepted.message());
+                json.writeEndObject();
+              }
+              json.writeEndArray();
+              json.writeEndObject();
+            }));
+  }
+
+  private String nameOf(Path template) {
+    return TemplateFiles.relative(requireNonNull(file.toAbsolutePath().getParent()), template)
+        .toString()
+        .replace(File.separatorChar, '/');
+  }
+
+  private Accepted entryFor(Path template, Document document, Reported finding) {
+    List<String> keys = new ArrayList<>();
+    keysTo(finding.location().start(), document.root(), keys);
+    return new Accepted(
+        nameOf(template), finding.rule(), String.join("/", keys), finding.message());
+  }
+
+  /**
+   * Collects the keys down to the offset, up to the first function. List indexes shift too easily.
+   */
+  private static void keysTo(int offset, @Nullable Node node, List<String> keys) {
+    if (node instanceof Mapping map && Call.from(map) == null) {
+      for (Entry entry : map.entries()) {
+        if (entry.origin().start() <= offset
+            && offset < Math.max(entry.origin().end(), entry.value().origin().end() + 1)) {
+          keys.add(entry.key());
+          keysTo(offset, entry.value(), keys);
+          return;
+        }
+      }
+    } else if (node instanceof Sequence list) {
+      list.items().stream()
+          .filter(item -> item.origin().start() <= offset && offset < item.origin().end())
+          .findFirst()
+          .ifPresent(item -> keysTo(offset, item, keys));
+    }
+  }
+}

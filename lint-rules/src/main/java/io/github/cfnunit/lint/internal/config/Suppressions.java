@@ -1,0 +1,142 @@
+package io.github.cfnunit.lint.internal.config;
+
+import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.NodePath;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.Sequence;
+import io.github.cfnunit.internal.tree.Source;
+import io.github.cfnunit.lint.internal.rules.RuleNames;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The rules that a template asks to be excused from, each over a stretch of its text. */
+public final class Suppressions {
+  private static final String MARKER = "cfnunit-ignore";
+  private static final Pattern COMMENT =
+      Pattern.compile("(?<!\\S)#[ \\t]*" + MARKER + "(?![\\w-]):?(.*)");
+
+  /** One rule name in one comment or {@code Metadata} entry. */
+  public record Suppression(String rule, Origin origin, NodePath path, int start, int end) {
+    public boolean covers(Problem problem) {
+      return problem.rule().equals(rule)
+          && !RuleNames.isMandatory(rule)
+          && problem.origin().start() >= start
+          && problem.origin().start() <= end;
+    }
+
+    public Problem unused(String message) {
+      return Kind.UNUSED_SUPPRESSION.at(origin, path, message).about(rule);
+    }
+  }
+
+  private final List<Suppression> all = new ArrayList<>();
+
+  private Suppressions() {}
+
+  /** A suppression that names no rule has an empty name. */
+  public static List<Suppression> in(Document document) {
+    Suppressions found = new Suppressions();
+    Node root = document.root();
+    if (root != null && document.source().text().contains("cfnunit")) {
+      found.metadata(root, NodePath.ROOT, 0, Integer.MAX_VALUE);
+      found.resources(root.entriesOf("Resources"), NodePath.of("Resources"));
+      found.comments(root, document.source());
+    }
+    return found.all;
+  }
+
+  private void resources(List<Entry> entries, NodePath path) {
+    for (Entry entry : entries) {
+      if (!entry.isLoop()) {
+        metadata(
+            entry.value(),
+            path.then(entry.key()),
+            entry.origin().start(),
+            entry.value().origin().end());
+      } else if (entry.value() instanceof Sequence parts
+          && parts.size() == 3
+          && parts.item(2) instanceof Mapping body) {
+        resources(body.entries(), path);
+      }
+    }
+  }
+
+  private void metadata(Node owner, NodePath path, int start, int end) {
+    Node metadata = owner.get("Metadata");
+    Node settings = metadata == null ? null : metadata.get("cfnunit");
+    if (settings == null) {
+      return;
+    }
+    NodePath at = path.then("Metadata").then("cfnunit");
+    List<Node> names = Nodes.oneOrMany(settings.get("ignore"));
+    for (Node name : names.isEmpty() ? List.of(settings) : names) {
+      all.add(
+          new Suppression(
+              name instanceof Scalar scalar && !names.isEmpty() ? scalar.text() : "",
+              name.origin(),
+              at,
+              start,
+              end));
+    }
+  }
+
+  private void comments(Node root, Source source) {
+    // From the start of each key or list item to the end of its value, and the extent of each
+    // scalar.
+    TreeMap<Integer, Integer> stretches = new TreeMap<>();
+    TreeMap<Integer, Integer> scalars = new TreeMap<>();
+    Nodes.walk(
+        root,
+        node -> {
+          if (node instanceof Mapping map) {
+            map.entries()
+                .forEach(
+                    entry ->
+                        stretches.merge(
+                            entry.origin().start(),
+                            Math.max(entry.origin().end(), entry.value().origin().end()),
+                            Math::max));
+          } else if (node instanceof Sequence list) {
+            list.items()
+                .forEach(
+                    item -> stretches.merge(item.origin().start(), item.origin().end(), Math::max));
+          } else if (node.origin().written().contains(MARKER)) {
+            // A block scalar may have a comment on its first line, after the | or >.
+            boolean block = node.origin().written().matches("(?s)([!&]\\S+\\s+)*[|>].*");
+            scalars.put(
+                block ? source.lineEnd(node.origin().line()) : node.origin().start(),
+                node.origin().end());
+          }
+        });
+    for (Matcher comment = COMMENT.matcher(source.text()); comment.find(); ) {
+      Map.Entry<Integer, Integer> scalar = scalars.floorEntry(comment.start());
+      if (scalar != null && scalar.getValue() > comment.start()) {
+        continue;
+      }
+      int lineStart = source.lineStart(source.lineAt(comment.start()));
+      boolean alone = source.text().substring(lineStart, comment.start()).isBlank();
+      Map.Entry<Integer, Integer> stretch =
+          stretches.ceilingEntry(alone ? comment.end() : lineStart);
+      int start = alone || stretch == null ? comment.start() : lineStart;
+      int end = stretch == null ? comment.end() : stretch.getValue();
+      Origin origin = source.span(comment.start(), comment.end());
+      for (String name :
+          comment.group(1).replaceFirst("(^|\\s)--.*", "").strip().split("[,\\s]+", 0)) {
+        all.add(
+            new Suppression(
+                name, name.isEmpty() ? origin : origin.narrow(name), NodePath.ROOT, start, end));
+      }
+    }
+  }
+}

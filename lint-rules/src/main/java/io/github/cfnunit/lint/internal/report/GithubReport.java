@@ -1,0 +1,41 @@
+package io.github.cfnunit.lint.internal.report;
+
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.lint.internal.rules.Reported;
+import io.github.cfnunit.lint.internal.run.Results;
+import io.github.cfnunit.lint.model.Severity;
+
+/** Workflow commands that GitHub Actions shows as annotations on a pull request. */
+public final class GithubReport {
+  private GithubReport() {}
+
+  public static String of(Results results) {
+    StringBuilder text = new StringBuilder();
+    for (Reported finding : results.findings()) {
+      Origin origin = finding.location();
+      text.append("::")
+          .append(finding.severity() == Severity.INFO ? "notice" : finding.severity())
+          .append(" file=")
+          .append(property(origin.file()))
+          .append(",line=")
+          .append(origin.line())
+          .append(",col=")
+          .append(origin.column())
+          .append(",title=")
+          .append(property(finding.rule()))
+          .append("::")
+          .append(data(TextReport.details(finding)))
+          .append('\n');
+    }
+    return text.append(TextReport.summary(results)).append('\n').toString();
+  }
+
+  private static String data(String text) {
+    return text.replace("%", "%25").replace("\n", "%0A");
+  }
+
+  private static String property(String text) {
+    return data(Words.printable(text)).replace(":", "%3A").replace(",", "%2C");
+  }
+}

@@ -1,0 +1,144 @@
+package io.github.cfnunit.lint.internal.run;
+
+import io.github.cfnunit.internal.eval.Settings;
+import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.lint.internal.config.Baseline;
+import io.github.cfnunit.lint.internal.config.Config;
+import io.github.cfnunit.lint.internal.config.TemplateFiles;
+import io.github.cfnunit.lint.internal.rules.Reported;
+import io.github.cfnunit.lint.internal.rules.RuleNames;
+import io.github.cfnunit.lint.model.Rule;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One run of lint over any number of files. */
+public final class LintRun {
+  /**
+   * Something to lint.
+   *
+   * @param file where it is, if it is a file
+   * @param reader gives nothing for a file in a folder that turns out to be no template
+   */
+  public record Target(@Nullable Path file, Supplier<Optional<Document>> reader) {
+    public static Target of(@Nullable Path file, Document document) {
+      return new Target(file, () -> Optional.of(document));
+    }
+  }
+
+  private final Config config;
+  private final Settings given;
+  private final List<Rule> policies;
+  private final boolean updatesBaseline;
+  private final @Nullable Baseline baseline;
+
+  public LintRun(Config config, Settings given, List<Rule> policies, boolean updatesBaseline) {
+    this.config = config;
+    this.given = given;
+    this.policies = policies;
+    this.updatesBaseline = updatesBaseline;
+    Path file = config.baseline();
+    if (file == null && updatesBaseline) {
+      throw new IllegalArgumentException(
+          "there is no baseline to update; name its file with --baseline or in the config");
+    }
+    this.baseline =
+        file == null ? null : updatesBaseline ? Baseline.readOrStart(file) : Baseline.read(file);
+  }
+
+  /** Returns the file, or the files in the folder. A file that is named is always linted. */
+  public static List<Target> targets(Path path, Config config) {
+    if (!Files.isDirectory(path)) {
+      return List.of(new Target(path, () -> Optional.of(Document.read(path))));
+    }
+    return TemplateFiles.candidates(path, config).stream()
+        .map(file -> new Target(file, () -> TemplateFiles.readIfTemplate(file)))
+        .toList();
+  }
+
+  /** Lints the targets in parallel. The results are in their order, each file once. */
+  public Results run(List<Target> targets) {
+    Set<Path> seen = new HashSet<>();
+    List<Target> distinct =
+        targets.stream()
+            .filter(
+                target ->
+                    target.file() == null || seen.add(target.file().toAbsolutePath().normalize()))
+            .toList();
+    Set<String> declared = distinct.size() > 1 ? declaredAnywhere(distinct) : Set.of();
+    List<Results> parts =
+        (distinct.size() > 1 ? distinct.parallelStream() : distinct.stream())
+            .map(target -> lint(target, declared))
+            .toList();
+    if (baseline != null && updatesBaseline) {
+      baseline.write();
+    }
+    return Results.combine(parts, config.failOn());
+  }
+
+  /** A value given for many templates is for those that have its parameter, as long as one has. */
+  private Set<String> declaredAnywhere(List<Target> targets) {
+    Set<String> declared = ConcurrentHashMap.newKeySet();
+    if (given.values().keySet().stream().anyMatch(name -> !name.startsWith("AWS::"))) {
+      targets.parallelStream()
+          .forEach(
+              target -> {
+                try {
+                  target
+                      .reader()
+                      .get()
+                      .ifPresent(document -> declared.addAll(document.parameterNames()));
+                } catch (UncheckedIOException reportedWhenLinted) {
+                  // Nothing is known of its parameters.
+                }
+              });
+    }
+    return declared;
+  }
+
+  /** Lints one target, leaving out the given values that are meant for other templates. */
+  private Results lint(Target target, Set<String> declaredAnywhere) {
+    Document document;
+    try {
+      document = target.reader().get().orElse(null);
+    } catch (UncheckedIOException e) {
+      return new Results(List.of(), List.of(String.valueOf(e.getMessage())), config.failOn());
+    }
+    if (document == null) {
+      return new Results(List.of(), List.of(), config.failOn());
+    }
+    Settings own =
+        given.without(
+            name -> declaredAnywhere.contains(name) && !document.parameterNames().contains(name));
+    Path file = target.file();
+    List<Reported> findings =
+        new TemplateLint(config, policies, document)
+            .run(
+                config.settingsFor(file).stream()
+                    .map(settings -> settings.withValues(own.values()))
+                    .toList());
+    if (baseline != null && file != null) {
+      if (updatesBaseline) {
+        baseline.accept(file, document, findings, this::runs);
+      }
+      findings = baseline.filter(file, document, findings);
+    }
+    return new Results(
+        List.of(new Results.Linted(document.source().name(), findings)),
+        List.of(),
+        config.failOn());
+  }
+
+  private boolean runs(String rule) {
+    return !config.isOff(rule)
+        && (!RuleNames.isPolicy(rule)
+            || policies.stream().anyMatch(policy -> policy.name().equals(rule)));
+  }
+}

@@ -1,0 +1,40 @@
+package io.github.cfnunit.lint.internal.run;
+
+import io.github.cfnunit.internal.eval.Settings;
+import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.lint.internal.config.Config;
+import io.github.cfnunit.lint.model.Rule;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Everything that a run of lint is given besides the templates. */
+public record LintSetup(Config config, Settings given, List<Rule> policies) {
+  /** Returns what the paths lead to; with none, what those of the config do. */
+  public List<LintRun.Target> targets(List<Path> paths) {
+    if (paths.isEmpty() && config.paths().isEmpty()) {
+      throw new IllegalArgumentException(
+          "name a file or folder to lint, or list some under paths in .cfnunit.yaml");
+    }
+    return (paths.isEmpty() ? config.paths() : paths)
+        .stream().flatMap(path -> LintRun.targets(path, config).stream()).toList();
+  }
+
+  public Results lint(List<LintRun.Target> targets, boolean updatesBaseline) {
+    Results results = new LintRun(config, given, policies, updatesBaseline).run(targets);
+    if (results.templates().isEmpty() && results.unreadable().isEmpty()) {
+      throw noTemplate();
+    }
+    return results;
+  }
+
+  private static IllegalArgumentException noTemplate() {
+    return new IllegalArgumentException(
+        "no template was found; in a folder, only files with Resources or AWSTemplateFormatVersion count, outside hidden folders and build output");
+  }
+
+  public Results lint(Document document) {
+    File file = new File(document.source().name());
+    return lint(List.of(LintRun.Target.of(file.isFile() ? file.toPath() : null, document)), false);
+  }
+}

@@ -1,0 +1,34 @@
+package io.github.cfnunit.lint.internal.run;
+
+import io.github.cfnunit.lint.internal.rules.Reported;
+import io.github.cfnunit.lint.model.Severity;
+import java.util.List;
+
+/**
+ * What a run found.
+ *
+ * @param unreadable a message for each path that could not be read
+ */
+public record Results(List<Linted> templates, List<String> unreadable, Severity failOn) {
+  /** One template and its findings, in the order of its text. */
+  public record Linted(String name, List<Reported> findings) {}
+
+  static Results combine(List<Results> parts, Severity failOn) {
+    return new Results(
+        parts.stream().flatMap(part -> part.templates.stream()).toList(),
+        parts.stream().flatMap(part -> part.unreadable.stream()).toList(),
+        failOn);
+  }
+
+  public List<Reported> findings() {
+    return templates.stream().flatMap(template -> template.findings().stream()).toList();
+  }
+
+  public boolean fails(Reported finding) {
+    return finding.severity().compareTo(failOn) <= 0;
+  }
+
+  public boolean passes() {
+    return findings().stream().noneMatch(this::fails);
+  }
+}

@@ -1,0 +1,129 @@
+package io.github.cfnunit.lint.internal.run;
+
+import io.github.cfnunit.internal.eval.Settings;
+import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.fault.Problems;
+import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.lint.internal.config.Config;
+import io.github.cfnunit.lint.internal.config.Suppressions;
+import io.github.cfnunit.lint.internal.rules.LanguageChecks;
+import io.github.cfnunit.lint.internal.rules.PolicyCheck;
+import io.github.cfnunit.lint.internal.rules.Reported;
+import io.github.cfnunit.lint.internal.rules.RuleNames;
+import io.github.cfnunit.lint.internal.scenario.Check;
+import io.github.cfnunit.lint.internal.scenario.Search;
+import io.github.cfnunit.lint.internal.scenario.Verdict;
+import io.github.cfnunit.lint.internal.schema.SchemaCheck;
+import io.github.cfnunit.lint.model.Rule;
+import io.github.cfnunit.lint.model.Severity;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Lints one template: every check under every set of inputs, then severities and suppressions. */
+final class TemplateLint {
+  private final Config config;
+  private final List<Rule> policies;
+  private final Document document;
+  private final Map<String, Severity> defaults = new HashMap<>(RuleNames.builtIn());
+
+  TemplateLint(Config config, List<Rule> policies, Document document) {
+    this.config = config;
+    this.policies = policies;
+    this.document = document;
+    policies.forEach(policy -> defaults.put(policy.name(), policy.severity()));
+  }
+
+  List<Reported> run(List<Settings> scenarios) {
+    Map<Problem.Key, Reported> found = new LinkedHashMap<>();
+    for (Settings settings : scenarios) {
+      for (Verdict verdict : search(settings)) {
+        rate(verdict)
+            .ifPresent(
+                finding ->
+                    found.merge(
+                        finding.problem().key(),
+                        finding,
+                        (a, b) -> a.severity().compareTo(b.severity()) <= 0 ? a : b));
+      }
+    }
+    List<Suppressions.Suppression> suppressions = Suppressions.in(document);
+    List<Reported> findings = new ArrayList<>(found.values());
+    for (Problem stale : stale(suppressions, findings, scenarios)) {
+      rate(new Verdict(stale, Map.of(), false)).ifPresent(findings::add);
+    }
+    findings.removeIf(
+        finding ->
+            suppressions.stream().anyMatch(suppression -> suppression.covers(finding.problem())));
+    findings.sort((a, b) -> Problems.BY_PLACE.compare(a.problem(), b.problem()));
+    return findings;
+  }
+
+  private List<Verdict> search(Settings settings) {
+    SchemaCheck schemas = new SchemaCheck(config.schemas());
+    List<Check> checks = new ArrayList<>(LanguageChecks.ALL);
+    checks.add(schemas);
+    policies.stream()
+        .filter(policy -> !config.isOff(policy.name()))
+        .forEach(policy -> checks.add(new PolicyCheck(policy)));
+    List<Verdict> verdicts = new ArrayList<>(Search.run(document, settings, checks));
+    verdicts.removeIf(
+        verdict ->
+            verdict.problem().is(Kind.AMBIGUOUS_SCALAR)
+                && schemas.isTypedAsMeant(verdict.problem().origin()));
+    return verdicts;
+  }
+
+  /** A severity in the config holds for all of a rule's findings, doubtful ones too. */
+  private Optional<Reported> rate(Verdict verdict) {
+    Severity usual = defaults.getOrDefault(verdict.problem().rule(), Severity.ERROR);
+    Severity rated = verdict.doubtful() && usual == Severity.ERROR ? Severity.WARNING : usual;
+    return config
+        .levels()
+        .getOrDefault(verdict.problem().rule(), Optional.of(rated))
+        .map(severity -> new Reported(verdict.problem(), severity, verdict.when()));
+  }
+
+  private List<Problem> stale(
+      List<Suppressions.Suppression> suppressions,
+      List<Reported> findings,
+      List<Settings> scenarios) {
+    List<Problem> problems = new ArrayList<>();
+    List<Suppressions.Suppression> idle = new ArrayList<>();
+    for (Suppressions.Suppression suppression : suppressions) {
+      String rule = suppression.rule();
+      String objection =
+          rule.isEmpty()
+              ? "this suppression names no rule; write # cfnunit-ignore: RULE, or list the rules under ignore"
+              : RuleNames.objection(rule);
+      if (objection != null) {
+        problems.add(suppression.unused(objection));
+      } else if (defaults.containsKey(rule)
+          && !config.isOff(rule)
+          && !rule.equals(Kind.UNUSED_SUPPRESSION.ruleName())
+          && findings.stream()
+              .noneMatch(
+                  finding ->
+                      suppression.covers(finding.problem())
+                          || RuleNames.isMandatory(finding.rule()))) {
+        idle.add(suppression);
+      }
+    }
+    // It may be there for values other than those of this run.
+    if (!idle.isEmpty() && scenarios.stream().anyMatch(settings -> !settings.values().isEmpty())) {
+      search(Settings.NONE)
+          .forEach(verdict -> idle.removeIf(suppression -> suppression.covers(verdict.problem())));
+    }
+    idle.forEach(
+        suppression ->
+            problems.add(
+                suppression
+                    .unused("there is no " + suppression.rule() + " finding here to suppress")
+                    .withHelp("remove the suppression")));
+    return problems;
+  }
+}

@@ -1,0 +1,39 @@
+package io.github.cfnunit.lint.internal.scenario;
+
+import io.github.cfnunit.internal.fault.Guard;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * What must hold for something to happen.
+ *
+ * @param values the values that variables must have
+ */
+public record Circumstance(Guard guard, Map<String, String> values) {
+  public static final Circumstance ALWAYS = new Circumstance(Guard.ALWAYS, Map.of());
+
+  public static Circumstance of(Guard guard) {
+    return new Circumstance(guard, Map.of());
+  }
+
+  public boolean isAlways() {
+    return guard.isAlways() && values.isEmpty();
+  }
+
+  /**
+   * Returns both together. If they want two values for one variable, that cannot be shown to hold.
+   */
+  public Circumstance and(Circumstance other) {
+    if (other.isAlways() || isAlways()) {
+      return isAlways() ? other : this;
+    }
+    Map<String, String> all = new LinkedHashMap<>(values);
+    boolean clash = false;
+    for (Map.Entry<String, String> value : other.values.entrySet()) {
+      String earlier = all.put(value.getKey(), value.getValue());
+      clash |= earlier != null && !earlier.equals(value.getValue());
+    }
+    Guard both = guard.and(other.guard);
+    return new Circumstance(clash ? both.unsure() : both, all);
+  }
+}

@@ -1,0 +1,172 @@
+package io.github.cfnunit.lint.internal.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.eval.Parameter;
+import io.github.cfnunit.internal.eval.PseudoParameters;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Scalar;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Turns the conditions of one evaluation into the regions where they are true and false. */
+final class Formulas {
+  /** Stands for any value that a test does not name. No template can hold it. */
+  static final String OTHER = "\0";
+
+  private static final int MOST_COMBINATIONS = 4096;
+
+  /**
+   * Where a formula is true and where it is false. Elsewhere it cannot be told.
+   *
+   * @param exact is false if one value was tried on behalf of others that might behave otherwise
+   */
+  record Truth(Region yes, Region no, boolean exact) {
+    static final Truth UNKNOWN = new Truth(Region.NONE, Region.NONE, true);
+
+    static Truth of(boolean value) {
+      return new Truth(value ? Region.ALL : Region.NONE, value ? Region.NONE : Region.ALL, true);
+    }
+
+    Truth is(boolean value) {
+      return value ? this : new Truth(no, yes, exact);
+    }
+  }
+
+  private final Evaluation evaluation;
+  private final Variables variables;
+  private final Regions regions;
+  private final Map<String, Truth> conditions = new HashMap<>();
+
+  Formulas(Evaluation evaluation, Regions regions) {
+    this.evaluation = evaluation;
+    this.variables = new Variables(evaluation);
+    this.regions = regions;
+  }
+
+  /** Works through the conditions that this one uses first, so that chains need no stack. */
+  Truth condition(String name) {
+    Deque<String> pending = new ArrayDeque<>(List.of(name));
+    Set<String> opened = new HashSet<>();
+    while (!pending.isEmpty()) {
+      String next = pending.peek();
+      Boolean known = evaluation.condition(next);
+      Node formula = evaluation.formula(next);
+      if (conditions.containsKey(next)) {
+        pending.pop();
+      } else if (known != null || formula == null) {
+        conditions.put(next, known == null ? Truth.UNKNOWN : Truth.of(known));
+      } else if (opened.add(next)) {
+        Nodes.calls(formula).stream()
+            .map(Call::conditionName)
+            .filter(used -> used != null && !opened.contains(used))
+            .forEach(pending::push);
+      } else {
+        conditions.put(next, build(formula));
+      }
+    }
+    return requireNonNull(conditions.get(name));
+  }
+
+  Truth of(Node formula) {
+    Nodes.calls(formula).stream()
+        .map(Call::conditionName)
+        .filter(Objects::nonNull)
+        .forEach(this::condition);
+    return build(formula);
+  }
+
+  private Truth build(Node formula) {
+    if (!(formula instanceof Call call)) {
+      return formula instanceof Scalar scalar && scalar.type() == Scalar.Type.BOOLEAN
+          ? Truth.of(scalar.text().equals("true"))
+          : Truth.UNKNOWN;
+    }
+    List<Node> operands = call.arguments();
+    Truth named = conditions.getOrDefault(call.conditionName(), Truth.UNKNOWN);
+    return switch (call.function()) {
+      case "Condition" -> named;
+      case "Fn::Not" -> build(operands.get(0)).is(false);
+      case "Fn::And" -> operands.stream().map(this::build).reduce(Truth.of(true), this::and);
+      case "Fn::Or" -> operands.stream().map(this::build).reduce(Truth.of(false), this::or);
+      case "Fn::If" ->
+          or(and(named, build(operands.get(1))), and(named.is(false), build(operands.get(2))));
+      default -> test(call);
+    };
+  }
+
+  private Truth and(Truth a, Truth b) {
+    return new Truth(
+        regions.and(a.yes(), b.yes()), regions.or(a.no(), b.no()), a.exact() && b.exact());
+  }
+
+  private Truth or(Truth a, Truth b) {
+    return and(a.is(false), b.is(false)).is(false);
+  }
+
+  /** Tries the test on each value that it could single out, and on one that it does not. */
+  private Truth test(Call test) {
+    Map<String, Set<String>> named = new LinkedHashMap<>();
+    Map<String, Set<String>> tried = new LinkedHashMap<>();
+    boolean allClosed = true;
+    for (String variable : variables.of(test)) {
+      Set<String> values = variables.comparands(variable, test);
+      named.put(variable, Set.copyOf(values));
+      if (!variables.isClosed(variable)) {
+        allClosed = false;
+        Parameter parameter = evaluation.parameters().get(variable);
+        if (parameter == null || parameter.allowedValues().isEmpty()) {
+          values.add(OTHER + variable);
+        }
+      }
+      tried.put(variable, values);
+    }
+    List<Map<String, String>> combinations = Combinations.of(tried, MOST_COMBINATIONS);
+    if (combinations == null) {
+      throw new Regions.TooComplex();
+    }
+    Region[] where = {Region.NONE, Region.NONE};
+    for (Map<String, String> values : combinations) {
+      Boolean truth = evaluation.decide(test, values);
+      if (truth != null) {
+        Region region = Region.ALL;
+        for (Map.Entry<String, String> value : values.entrySet()) {
+          String variable = value.getKey();
+          region =
+              regions.and(
+                  region,
+                  value.getValue().startsWith(OTHER)
+                      ? regions.noneOf(variable, new TreeSet<>(requireNonNull(named.get(variable))))
+                      : regions.oneOf(variable, List.of(value.getValue())));
+        }
+        where[truth ? 0 : 1] = regions.or(where[truth ? 0 : 1], region);
+      }
+    }
+    return new Truth(where[0], where[1], allClosed || (named.size() == 1 && isDirect(test)));
+  }
+
+  /** Whether the test compares a string variable, as it is, with literals. */
+  private boolean isDirect(Call test) {
+    return test.arguments().stream()
+        .allMatch(
+            operand -> {
+              String name = operand instanceof Call call ? call.refName() : null;
+              Parameter parameter = evaluation.parameters().get(name);
+              return name == null
+                  ? Nodes.calls(operand).isEmpty()
+                  : !PseudoParameters.followsRegion(name)
+                      && (parameter == null || !parameter.isList());
+            });
+  }
+}

@@ -1,0 +1,144 @@
+package io.github.cfnunit.lint.internal.scenario;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Makes and combines {@link Region}s. A region names only the variables that matter to it, so
+ * thirty unrelated switches cost thirty nodes, not a billion combinations.
+ */
+final class Regions {
+  private static final int MOST_STEPS = 300_000;
+  private static final int MOST_VARIABLES = 400;
+
+  /** The question is too hard to answer within the bounds. */
+  static final class TooComplex extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private record Shape(int level, Map<String, Region> cases, Region otherwise) {}
+
+  private final Map<String, Integer> levels = new HashMap<>();
+  private final Map<Shape, Region> known = new HashMap<>();
+  private final Map<Long, Region> intersections = new HashMap<>();
+  private final Map<Integer, Region> complements = new HashMap<>();
+  private int steps;
+
+  /** Returns the assignments in which the variable has one of the values. */
+  Region oneOf(String variable, Collection<String> values) {
+    return split(variable, values, Region.ALL, Region.NONE);
+  }
+
+  Region noneOf(String variable, Collection<String> values) {
+    return split(variable, values, Region.NONE, Region.ALL);
+  }
+
+  private Region split(String variable, Collection<String> values, Region inside, Region outside) {
+    Map<String, Region> cases = new LinkedHashMap<>();
+    values.forEach(value -> cases.put(value, inside));
+    levels.putIfAbsent(variable, levels.size());
+    int level = levels.get(variable);
+    if (level >= MOST_VARIABLES) {
+      throw new TooComplex();
+    }
+    return node(variable, level, cases, outside);
+  }
+
+  Region exactly(Map<String, String> values) {
+    Region region = Region.ALL;
+    for (Map.Entry<String, String> value : values.entrySet()) {
+      region = and(region, oneOf(value.getKey(), List.of(value.getValue())));
+    }
+    return region;
+  }
+
+  Region or(Region a, Region b) {
+    return not(and(not(a), not(b)));
+  }
+
+  Region and(Region a, Region b) {
+    if (a.isEmpty() || b.isAll() || a.id == b.id) {
+      return a;
+    }
+    if (b.isEmpty() || a.isAll()) {
+      return b;
+    }
+    long key = (long) Math.min(a.id, b.id) << 32 | Math.max(a.id, b.id);
+    Region result = intersections.get(key);
+    if (result == null) {
+      Region top = a.level <= b.level ? a : b;
+      Region other = a.level <= b.level ? b : a;
+      boolean level = a.level == b.level;
+      Set<String> values = new LinkedHashSet<>(top.cases.keySet());
+      values.addAll(level ? other.cases.keySet() : Set.of());
+      Map<String, Region> cases = new LinkedHashMap<>();
+      for (String value : values) {
+        cases.put(value, and(top.where(value), level ? other.where(value) : other));
+      }
+      result =
+          node(
+              top.variable,
+              top.level,
+              cases,
+              and(top.otherwise(), level ? other.otherwise() : other));
+      intersections.put(key, result);
+    }
+    return result;
+  }
+
+  Region not(Region region) {
+    if (region.isEmpty() || region.isAll()) {
+      return region.isEmpty() ? Region.ALL : Region.NONE;
+    }
+    Region result = complements.get(region.id);
+    if (result == null) {
+      Map<String, Region> cases = new LinkedHashMap<>();
+      region.cases.forEach((value, rest) -> cases.put(value, not(rest)));
+      result = node(region.variable, region.level, cases, not(region.otherwise()));
+      complements.put(region.id, result);
+      complements.put(result.id, region);
+    }
+    return result;
+  }
+
+  boolean contains(Region whole, Region part) {
+    return and(part, not(whole)).isEmpty();
+  }
+
+  /** Returns the variables that the region depends on. */
+  static Set<String> variablesOf(Region region) {
+    Set<String> variables = new HashSet<>();
+    Set<Integer> seen = new HashSet<>(Set.of(Region.NONE.id, Region.ALL.id));
+    Deque<Region> pending = new ArrayDeque<>(List.of(region));
+    while (!pending.isEmpty()) {
+      Region next = pending.pop();
+      if (seen.add(next.id)) {
+        variables.add(next.variable);
+        pending.addAll(next.cases.values());
+        pending.add(next.otherwise());
+      }
+    }
+    return variables;
+  }
+
+  private Region node(String variable, int level, Map<String, Region> cases, Region otherwise) {
+    steps += 1 + cases.size() / 8;
+    if (steps > MOST_STEPS) {
+      throw new TooComplex();
+    }
+    cases.values().removeIf(rest -> rest.id == otherwise.id);
+    return cases.isEmpty()
+        ? otherwise
+        : known.computeIfAbsent(
+            new Shape(level, cases, otherwise),
+            shape -> new Region(known.size() + 2, variable, level, cases, otherwise));
+  }
+}

@@ -1,0 +1,210 @@
+package io.github.cfnunit.lint.internal.scenario;
+
+import static java.util.stream.Collectors.joining;
+
+import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.eval.Mode;
+import io.github.cfnunit.internal.eval.Settings;
+import io.github.cfnunit.internal.eval.Trace;
+import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.internal.fault.Refusal;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.NodePath;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.write.JsonWriter;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Runs checks under all the parameter values that a template allows.
+ *
+ * <p>It starts from the world in which every parameter that was not supplied is unknown. Wherever a
+ * collection or a name is waiting for parameters, it adds a world for each combination of just
+ * those.
+ */
+public final class Search {
+  private static final int MOST_WORLDS = 512;
+  private static final int MOST_VALUES_EVALUATED = 1_500_000;
+
+  private record Pending(Map<String, String> values, Origin origin, NodePath path) {}
+
+  private record Generated(int offset, Map<String, String> values) {}
+
+  private final Deque<Pending> pending = new ArrayDeque<>();
+  private final Set<Map<String, String>> scheduled = new HashSet<>();
+  private final Set<String> explored = new HashSet<>();
+  private final Map<String, List<Generated>> generated = new HashMap<>();
+  private final Map<Integer, Trace.LoopRun> unknownLoops = new LinkedHashMap<>();
+  private final Set<Integer> expandedLoops = new HashSet<>();
+  private final Verdicts verdicts;
+  private final World base;
+  private final List<Check> checks;
+
+  private Search(Evaluation evaluation, List<Check> checks) {
+    this.verdicts = new Verdicts(evaluation);
+    this.base = new World(evaluation, Map.of(), verdicts);
+    this.checks = checks;
+  }
+
+  public static List<Verdict> run(Document document, Settings settings, List<Check> checks) {
+    Search search = new Search(Evaluation.of(document, settings, Mode.CHECK), checks);
+    try {
+      search.run();
+      return search.verdicts.all();
+    } catch (Refusal refusal) {
+      return List.of(new Verdict(refusal.problem(), Map.of(), false));
+    }
+  }
+
+  private void run() {
+    Evaluation first = base.evaluation();
+    scheduled.add(Map.of());
+    scheduleDefaults();
+    visit(base);
+    verdicts.checkRules();
+    long cost = first.cost();
+    for (int worlds = 1; !pending.isEmpty(); worlds++) {
+      Pending next = pending.remove();
+      if (worlds > MOST_WORLDS || (worlds > 1 && cost > MOST_VALUES_EVALUATED)) {
+        verdicts.cutShort(next.origin(), next.path());
+        break;
+      }
+      Evaluation evaluation =
+          Evaluation.of(first.document(), first.settings().withValues(next.values()), Mode.CHECK);
+      cost += evaluation.cost() + first.document().source().lineCount();
+      visit(new World(evaluation, next.values(), verdicts));
+      if (evaluation.problems().stream().anyMatch(problem -> problem.is(Kind.LIMIT_EXCEEDED))) {
+        return;
+      }
+    }
+    unknownLoops.keySet().removeAll(expandedLoops);
+    unknownLoops.values().forEach(this::reportUnknown);
+  }
+
+  /** The defaults come first, so that no bound keeps them from being checked together. */
+  private void scheduleDefaults() {
+    Map<String, String> defaults = base.variables.defaults();
+    Map<String, String> needed = new LinkedHashMap<>();
+    List<Trace.Open> opens = base.evaluation().trace().structural();
+    for (Trace.Open open : opens) {
+      base.variables.of(open.expression()).stream()
+          .filter(defaults::containsKey)
+          .forEach(name -> needed.put(name, defaults.get(name)));
+    }
+    if (!opens.isEmpty()) {
+      schedule(Map.of(), needed, opens.get(0).origin(), opens.get(0).site().path());
+    }
+  }
+
+  private void visit(World world) {
+    checks.forEach(check -> check.run(world));
+    Trace trace = world.evaluation().trace();
+    for (Trace.Open open : trace.structural()) {
+      // What other worlds leave as it was has been explored from the first that had it.
+      if (explored.add(
+          open.origin().start()
+              + open.origin().bindings()
+              + JsonWriter.compact(open.expression()))) {
+        for (Map<String, String> values :
+            world.combinations(
+                open.expression(), open.origin(), open.site().path(), MOST_WORLDS / 2)) {
+          schedule(world.values(), values, open.origin(), open.site().path());
+        }
+      }
+    }
+    for (Trace.LoopRun loop : trace.loops()) {
+      if (loop.items() == null) {
+        unknownLoops.putIfAbsent(loop.origin().start(), loop);
+      } else {
+        expandedLoops.add(loop.origin().start());
+      }
+    }
+    if (!world.values().isEmpty()) {
+      List.of("Conditions", "Resources", "Outputs")
+          .forEach(section -> pairCollisions(world, section));
+    }
+  }
+
+  /** Where two loops generate one name in different worlds, looks at the world that has both. */
+  private void pairCollisions(World world, String section) {
+    for (Entry entry : world.evaluation().template().entriesOf(section)) {
+      if (entry.origin().pass() != null && !entry.key().contains("{")) {
+        List<Generated> earlier =
+            generated.computeIfAbsent(section + "." + entry.key(), key -> new ArrayList<>());
+        for (Generated other : earlier) {
+          if (other.offset() != entry.origin().start()
+              && other.values().entrySet().stream()
+                  .allMatch(
+                      value ->
+                          world
+                              .values()
+                              .getOrDefault(value.getKey(), value.getValue())
+                              .equals(value.getValue()))) {
+            schedule(
+                world.values(), other.values(), entry.origin(), NodePath.of(section, entry.key()));
+          }
+        }
+        if (earlier.stream()
+            .noneMatch(
+                other ->
+                    other.offset() == entry.origin().start()
+                        && world.values().entrySet().containsAll(other.values().entrySet()))) {
+          earlier.add(new Generated(entry.origin().start(), world.values()));
+        }
+      }
+    }
+  }
+
+  private void schedule(
+      Map<String, String> some, Map<String, String> more, Origin origin, NodePath path) {
+    Map<String, String> values = new LinkedHashMap<>(some);
+    values.putAll(more);
+    if (pending.size() <= MOST_WORLDS && scheduled.add(values)) {
+      pending.add(new Pending(values, origin, path));
+    }
+  }
+
+  private void reportUnknown(Trace.LoopRun loop) {
+    List<String> waitingFor =
+        base.evaluation().trace().structural().stream()
+            .filter(open -> open.origin().start() == loop.origin().start())
+            .flatMap(open -> base.variables.of(open.expression()).stream())
+            .distinct()
+            .toList();
+    if (!waitingFor.isEmpty()) {
+      String how =
+          waitingFor.stream()
+              .map(
+                  name ->
+                      name.equals(Settings.REGION)
+                          ? "--region"
+                          : name.equals(Settings.ACCOUNT)
+                              ? "--account-id"
+                              : name.equals(Settings.STACK_NAME)
+                                  ? "--stack-name"
+                                  : "--parameter " + name + "=VALUE")
+              .collect(joining(" "));
+      base.report(
+          Kind.UNKNOWN_COLLECTION
+              .at(
+                  loop.origin(),
+                  loop.site().path(),
+                  "the items of "
+                      + Entry.LOOP
+                      + loop.name()
+                      + " depend on "
+                      + Words.list(waitingFor)
+                      + ", so the names it generates are not checked")
+              .withHelp("supply them with " + how + ", or with a parameter file"));
+    }
+  }
+}

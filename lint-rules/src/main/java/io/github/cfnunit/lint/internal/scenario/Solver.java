@@ -1,0 +1,217 @@
+package io.github.cfnunit.lint.internal.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.eval.Parameter;
+import io.github.cfnunit.internal.eval.Trace;
+import io.github.cfnunit.internal.fault.Guard;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Answers which parameter values satisfy a guard, given AllowedValues and the Rules section. */
+final class Solver {
+  /**
+   * Values that lead to a fault.
+   *
+   * @param values as they are shown, and only those that matter
+   * @param region the whole assignment that they were taken from
+   */
+  record Witness(Map<String, String> values, Region region) {}
+
+  private final Evaluation base;
+  private final Regions regions;
+  private final Variables variables;
+  private final Formulas formulas;
+  private final Map<String, String> defaults;
+  private @Nullable Region declared;
+  private @Nullable Region allowed;
+
+  Solver(Evaluation base, Regions regions) {
+    this.base = base;
+    this.regions = regions;
+    this.variables = new Variables(base);
+    this.formulas = new Formulas(base, regions);
+    this.defaults = variables.defaults();
+    // Diagrams stay small when the variables that one condition uses are neighbours.
+    for (Entry condition : base.template().entriesOf("Conditions")) {
+      for (Call call : Nodes.calls(condition.value())) {
+        if (base.parameters().containsKey(call.refName())) {
+          regions.oneOf(requireNonNull(call.refName()), List.of());
+        }
+      }
+    }
+  }
+
+  /** Returns the assignments within every parameter's AllowedValues. */
+  private Region declared() {
+    if (declared == null) {
+      Region region = Region.ALL;
+      for (String name : base.parameters().keySet()) {
+        if (variables.isClosed(name)
+            && !variables.declared(name).isEmpty()
+            && base.valueOf(name) == null) {
+          region = regions.and(region, regions.oneOf(name, variables.declared(name)));
+        }
+      }
+      declared = region;
+    }
+    return declared;
+  }
+
+  /** Returns those that Rules allows too. If it allows none, that is a finding of its own. */
+  private Region allowed() {
+    if (allowed == null) {
+      Region region = declared();
+      for (Trace.Violation violation : base.trace().violations()) {
+        region = regions.and(region, regions.not(formulas.of(violation.formula()).yes()));
+      }
+      allowed = region.isEmpty() ? declared() : region;
+    }
+    return allowed;
+  }
+
+  /** Returns the allowed part of the given region in which the guard is known to hold. */
+  Region surely(World world, Guard guard, Region given) {
+    Region region = given;
+    boolean exact = true;
+    for (Guard.Term term : guard.terms()) {
+      Formulas.Truth truth = world.formulas.condition(term.condition()).is(term.value());
+      region = regions.and(region, truth.yes());
+      exact &= truth.exact();
+    }
+    Region usable = region.isEmpty() ? region : regions.and(region, allowed());
+    return usable.isEmpty() || !(exact || holdsWhenTried(world, guard, usable))
+        ? Region.NONE
+        : region;
+  }
+
+  private boolean holdsWhenTried(World world, Guard guard, Region region) {
+    Map<String, String> values = new HashMap<>();
+    pick(region)
+        .forEach(
+            (name, choice) ->
+                values.put(name, choice.value() == null ? Formulas.OTHER + name : choice.value()));
+    for (Guard.Term term : guard.terms()) {
+      Node formula = world.evaluation().formula(term.condition());
+      Boolean truth = formula == null ? null : world.evaluation().decide(formula, values);
+      if (truth != null && truth != term.value()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns false only if no allowed values in the given region can satisfy the guard. */
+  boolean possibly(World world, Guard guard, Region given) {
+    Region region = given;
+    for (Guard.Term term : guard.terms()) {
+      if (guard.terms().contains(new Guard.Term(term.condition(), !term.value()))) {
+        return false;
+      }
+      Formulas.Truth truth = world.formulas.condition(term.condition()).is(term.value());
+      region = truth.exact() ? regions.and(region, regions.not(truth.no())) : region;
+    }
+    return !region.isEmpty() && !regions.and(region, allowed()).isEmpty();
+  }
+
+  /** Returns whether one of the values is merely the default of a parameter that takes others. */
+  boolean restsOnAnOpenDefault(Map<String, String> values) {
+    return values.entrySet().stream()
+        .anyMatch(
+            value ->
+                !variables.isClosed(value.getKey())
+                    && value.getValue().equals(defaults.get(value.getKey())));
+  }
+
+  Region defaultsBut(Set<String> names) {
+    Map<String, String> rest = new LinkedHashMap<>(defaults);
+    rest.keySet().removeAll(names);
+    return regions.exactly(rest);
+  }
+
+  /** Returns whether the defaults are in the region, whatever the parameters without one are. */
+  boolean defaultsLeadTo(Region failing) {
+    Region start = regions.and(regions.exactly(defaults), allowed());
+    return !start.isEmpty() && regions.contains(failing, start);
+  }
+
+  boolean defaultsBreak(Trace.Violation violation) {
+    return regions.contains(
+        formulas.of(violation.formula()).yes(), regions.and(regions.exactly(defaults), declared()));
+  }
+
+  Witness witness(Region failing) {
+    Region usable = regions.and(failing, allowed());
+    Map<String, Choice> choices = pick(usable);
+    Region whole = cube(choices);
+    choices.keySet().retainAll(Regions.variablesOf(failing));
+    for (String name : List.copyOf(choices.keySet())) {
+      Choice dropped = requireNonNull(choices.remove(name));
+      if (!regions.contains(failing, regions.and(cube(choices), declared()))) {
+        choices.put(name, dropped);
+      }
+    }
+    Map<String, String> values = new LinkedHashMap<>();
+    Stream.concat(base.parameters().keySet().stream(), choices.keySet().stream())
+        .filter(choices::containsKey)
+        .forEach(name -> values.put(name, show(name, requireNonNull(choices.get(name)))));
+    return new Witness(Collections.unmodifiableMap(values), whole);
+  }
+
+  private String show(String name, Choice choice) {
+    Parameter parameter = base.parameters().get(name);
+    if (parameter != null && parameter.isSecret()) {
+      return "****";
+    }
+    return choice.value() != null
+        ? choice.value()
+        : "<anything but " + Words.list(choice.excluded()) + ">";
+  }
+
+  /** A value, or if there is none, anything but the excluded ones. */
+  private record Choice(@Nullable String value, Set<String> excluded) {}
+
+  /** Returns one assignment in the region, with defaults wherever they will do. */
+  private Map<String, Choice> pick(Region region) {
+    Map<String, Choice> choices = new LinkedHashMap<>();
+    Region usual = regions.and(region, regions.exactly(defaults));
+    Region node = usual.isEmpty() ? region : usual;
+    while (!node.isAll() && !node.isEmpty()) {
+      Region at = node;
+      String value =
+          Stream.concat(Stream.ofNullable(defaults.get(at.variable)), at.cases.keySet().stream())
+              .filter(each -> !at.where(each).isEmpty())
+              .findFirst()
+              .orElse(null);
+      choices.put(at.variable, new Choice(value, at.cases.keySet()));
+      node = value == null ? at.otherwise() : at.where(value);
+    }
+    return choices;
+  }
+
+  private Region cube(Map<String, Choice> choices) {
+    Region region = Region.ALL;
+    for (Map.Entry<String, Choice> each : choices.entrySet()) {
+      String value = each.getValue().value();
+      region =
+          regions.and(
+              value == null
+                  ? regions.noneOf(each.getKey(), each.getValue().excluded())
+                  : regions.oneOf(each.getKey(), List.of(value)),
+              region);
+    }
+    return region;
+  }
+}

@@ -1,0 +1,156 @@
+package io.github.cfnunit.lint.internal.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.eval.Parameter;
+import io.github.cfnunit.internal.eval.PseudoParameters;
+import io.github.cfnunit.internal.eval.Settings;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Scalar;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The inputs that lint is free to vary, and the values worth trying for each. */
+final class Variables {
+  private static final List<String> PSEUDO =
+      List.of(Settings.REGION, Settings.ACCOUNT, Settings.STACK_NAME);
+  private static final List<String> ONE_OF_EACH_PARTITION =
+      List.of("us-east-1", "cn-north-1", "cn-northwest-1", "us-gov-west-1", "us-gov-east-1");
+
+  private final Evaluation evaluation;
+
+  Variables(Evaluation evaluation) {
+    this.evaluation = evaluation;
+  }
+
+  /** Returns the variables that an evaluated expression is waiting for. */
+  List<String> of(Node expression) {
+    return evaluation.namesIn(expression).stream()
+        .map(name -> PseudoParameters.followsRegion(name) ? Settings.REGION : name)
+        .filter(this::isFree)
+        .distinct()
+        .toList();
+  }
+
+  private boolean isFree(String name) {
+    return evaluation.valueOf(name) == null
+        && (PSEUDO.contains(name)
+            || (evaluation.parameters().containsKey(name) && !evaluation.isFaulty(name)));
+  }
+
+  /** Returns the default of every parameter that is free and has one. */
+  Map<String, String> defaults() {
+    Map<String, String> defaults = new LinkedHashMap<>();
+    evaluation
+        .parameters()
+        .forEach(
+            (name, parameter) -> {
+              if (isFree(name) && parameter.defaultValue() != null) {
+                defaults.put(name, parameter.defaultValue());
+              }
+            });
+    return defaults;
+  }
+
+  /** Returns whether {@link #declared} gives every value that the variable can have. */
+  boolean isClosed(String name) {
+    Parameter parameter = evaluation.parameters().get(name);
+    return parameter != null && !parameter.isList() && !parameter.allowedValues().isEmpty();
+  }
+
+  /** Returns the default and the allowed values. */
+  Set<String> declared(String name) {
+    Set<String> values = new LinkedHashSet<>();
+    Parameter parameter = evaluation.parameters().get(name);
+    if (parameter != null) {
+      if (parameter.defaultValue() != null) {
+        values.add(parameter.defaultValue());
+      }
+      values.addAll(parameter.allowedValues());
+      if (parameter.isList() && !parameter.allowedValues().isEmpty()) {
+        values.add(String.join(",", parameter.allowedValues()));
+      }
+      if (parameter.hasConstraintsBeyondItsValues()) {
+        values.removeIf(value -> !parameter.accepts(value));
+      }
+    }
+    return values;
+  }
+
+  /** Returns the values that the template itself names for the variable in this expression. */
+  Set<String> candidates(String name, Node expression) {
+    Set<String> values = declared(name);
+    if (!isClosed(name)) {
+      addAccepted(name, mappingKeys(name, expression), values);
+    }
+    return values;
+  }
+
+  /** Like {@link #candidates}, with whatever the variable may be compared with in a test. */
+  Set<String> comparands(String name, Call test) {
+    Set<String> values = candidates(name, test);
+    if (!isClosed(name)) {
+      List<String> others = new ArrayList<>();
+      for (Node operand : test.arguments()) {
+        others.addAll(Nodes.texts(operand));
+      }
+      of(test).stream()
+          .filter(other -> !other.equals(name))
+          .forEach(other -> others.addAll(declared(other)));
+      if (name.equals(Settings.REGION)
+          && evaluation.namesIn(test).stream().anyMatch(PseudoParameters::followsRegion)) {
+        others.addAll(ONE_OF_EACH_PARTITION);
+      }
+      addAccepted(name, others, values);
+    }
+    return values;
+  }
+
+  private void addAccepted(String name, Collection<String> more, Set<String> values) {
+    Parameter parameter = evaluation.parameters().get(name);
+    for (String value : more) {
+      if (parameter != null
+          ? parameter.accepts(value)
+          : !name.equals(Settings.REGION) || PseudoParameters.isRegion(value)) {
+        values.add(value);
+      }
+    }
+  }
+
+  /** Returns the keys of the mappings that the expression looks the variable up in. */
+  private Set<String> mappingKeys(String name, Node expression) {
+    Set<String> keys = new LinkedHashSet<>();
+    Node mappings = evaluation.template().get("Mappings");
+    for (Call call : mappings == null ? List.<Call>of() : Nodes.calls(expression)) {
+      List<Node> level = List.of(requireNonNull(mappings));
+      for (Node key :
+          call.is("Fn::FindInMap") && call.arguments().size() >= 3
+              ? call.arguments().subList(0, 3)
+              : List.<Node>of()) {
+        List<Node> next = new ArrayList<>();
+        for (Node table : level) {
+          for (Entry row : table instanceof Mapping rows ? rows.entries() : List.<Entry>of()) {
+            if (key instanceof Call ref && name.equals(ref.refName())) {
+              keys.add(row.key());
+            }
+            if (!(key instanceof Scalar scalar) || scalar.text().equals(row.key())) {
+              next.add(row.value());
+            }
+          }
+        }
+        level = next;
+      }
+    }
+    return keys;
+  }
+}

@@ -1,0 +1,212 @@
+package io.github.cfnunit.lint.internal.scenario;
+
+import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.eval.Trace;
+import io.github.cfnunit.internal.fault.Guard;
+import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.internal.fault.Limit;
+import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.fault.Problems;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.NodePath;
+import io.github.cfnunit.internal.tree.Origin;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the reports of each fault from all worlds, and works out which values lead to it. */
+final class Verdicts {
+  private static final int REPORTS_KEPT = 50;
+
+  /** The part of the fault that one world reported. */
+  private record Report(Problem problem, Region region) {}
+
+  private static final class Reports {
+    final List<Report> reachable = new ArrayList<>();
+    Region failing = Region.NONE;
+    @Nullable Problem unreachable;
+  }
+
+  final Regions regions = new Regions();
+  int trials;
+
+  private final Map<Problem.Key, Reports> faults = new LinkedHashMap<>();
+  private final Evaluation base;
+  private @Nullable Solver solver;
+  private @Nullable Problem cut;
+
+  Verdicts(Evaluation base) {
+    this.base = base;
+  }
+
+  private Solver solver() {
+    if (solver == null) {
+      solver = new Solver(base, regions);
+    }
+    return solver;
+  }
+
+  void cutShort(Origin origin, NodePath path) {
+    if (cut == null) {
+      cut =
+          Kind.INCOMPLETE_SEARCH
+              .at(
+                  origin,
+                  path,
+                  "there are too many combinations of parameter values to try them all here")
+              .withHelp(
+                  "supply the values that you deploy with, in a parameter file, and those are checked in full");
+    }
+  }
+
+  void add(World world, Problem problem, Map<String, String> values) {
+    try {
+      place(world, problem, values);
+    } catch (Regions.TooComplex tooComplex) {
+      cutShort(problem.origin(), problem.path());
+      if (problem.reach() != Problem.Reach.COMPUTED
+          && values.isEmpty()
+          && world.values().isEmpty()) {
+        reportsOf(problem).reachable.add(new Report(problem, Region.ALL));
+      }
+    }
+  }
+
+  private void place(World world, Problem problem, Map<String, String> values) {
+    Guard guard = problem.reach() == Problem.Reach.ANYWHERE ? Guard.ALWAYS : problem.guard();
+    if (guard.isAlways() && values.isEmpty() && world.values().isEmpty()) {
+      record(problem, Region.ALL);
+      return;
+    }
+    Region given = regions.and(regions.exactly(world.values()), regions.exactly(values));
+    if (!problem.is(Kind.MISSING_MAPPING_KEY) && solver().restsOnAnOpenDefault(values)) {
+      // Whoever changes other parameters may well change this one to suit them.
+      given = regions.and(given, solver().defaultsBut(world.values().keySet()));
+    }
+    Region sure = solver().surely(world, guard, given);
+    if (!sure.isEmpty()) {
+      record(problem, sure);
+    } else if (solver().possibly(world, guard, given)) {
+      if (problem.reach() != Problem.Reach.COMPUTED) {
+        record(problem, given);
+      }
+    } else if (solver().possibly(world, Guard.ALWAYS, given)
+        && countsUnreached(world, problem, values)) {
+      Reports reports = reportsOf(problem);
+      reports.unreachable = Objects.requireNonNullElse(reports.unreachable, problem);
+    }
+  }
+
+  /** The transform has been seen to fail on a bad call in a resource that is switched off. */
+  private static boolean countsUnreached(World world, Problem problem, Map<String, String> values) {
+    if (problem.reach() == Problem.Reach.WRITTEN) {
+      return true;
+    }
+    List<Object> path = problem.path().steps();
+    if (!problem.is(Kind.INVALID_FUNCTION)
+        || !world.evaluation().transforms().extensions()
+        || !values.isEmpty()
+        || path.size() < 2) {
+      return false;
+    }
+    Node section = world.evaluation().template().get(path.get(0).toString());
+    Node owner = section == null ? null : section.get(path.get(1).toString());
+    return problem.guard().terms().size() == 1
+        && owner != null
+        && problem.guard().terms().get(0).condition().equals(owner.text("Condition"));
+  }
+
+  private void record(Problem problem, Region region) {
+    Reports reports = reportsOf(problem);
+    Region before = reports.failing;
+    reports.failing = regions.or(before, region);
+    if (reports.reachable.size() < REPORTS_KEPT || reports.failing.id != before.id) {
+      reports.reachable.add(new Report(problem, region));
+    }
+  }
+
+  private Reports reportsOf(Problem problem) {
+    Limit.FAULTS.check(faults.size(), problem.origin());
+    return faults.computeIfAbsent(problem.key(), key -> new Reports());
+  }
+
+  /** Reports the assertions in Rules that fail unless a default is overridden. */
+  void checkRules() {
+    // If the caller must give values and has given none, the rule may be there to force a choice.
+    boolean describesADeployment =
+        base.parameters().keySet().stream().anyMatch(name -> base.valueOf(name) != null)
+            || base.parameters().values().stream()
+                .allMatch(parameter -> parameter.entry().value().get("Default") != null);
+    Problem.Effect effect =
+        describesADeployment ? Problem.Effect.STOPS_DEPLOYMENT : Problem.Effect.DOUBTFUL;
+    for (Trace.Violation violation : base.trace().violations()) {
+      try {
+        if (solver().defaultsBreak(violation)) {
+          record(
+              violation
+                  .problem()
+                  .withHelp("it fails with the defaults; change them, or supply other values")
+                  .with(effect),
+              Region.ALL);
+        }
+      } catch (Regions.TooComplex tooComplex) {
+        cutShort(violation.problem().origin(), violation.problem().path());
+      }
+    }
+  }
+
+  List<Verdict> all() {
+    List<Verdict> verdicts = new ArrayList<>();
+    for (Reports reports : faults.values()) {
+      if (!reports.reachable.isEmpty()) {
+        verdicts.add(judge(reports));
+      } else if (reports.unreachable != null) {
+        Problem problem = reports.unreachable;
+        verdicts.add(
+            new Verdict(
+                problem.withMessage(problem.message() + " (in a part that is switched off)"),
+                Map.of(),
+                true));
+      }
+    }
+    if (cut != null) {
+      verdicts.add(new Verdict(cut, Map.of(), false));
+    }
+    return verdicts;
+  }
+
+  private Verdict judge(Reports reports) {
+    List<Report> shown = reports.reachable;
+    Problem first = shown.get(0).problem();
+    boolean dependsOnDefaults =
+        first.is(Kind.MISSING_MAPPING_KEY) || first.is(Kind.CONDITIONAL_REFERENCE);
+    Map<String, String> when = Map.of();
+    boolean certain = reports.failing.isAll() || !dependsOnDefaults;
+    try {
+      if (!reports.failing.isAll()) {
+        Solver.Witness witness = solver().witness(reports.failing);
+        shown =
+            shown.stream()
+                .filter(report -> !regions.and(report.region(), witness.region()).isEmpty())
+                .toList();
+        when = witness.values();
+        certain |= solver().defaultsLeadTo(reports.failing);
+      }
+    } catch (Regions.TooComplex tooComplex) {
+      cutShort(first.origin(), first.path());
+    }
+    // A pass with a real item says more than the one that stands in for unknown items.
+    List<Problem> problems = shown.stream().map(Report::problem).toList();
+    int mostKnown =
+        problems.stream().mapToInt(problem -> problem.origin().loops().size()).max().orElse(0);
+    Problem merged =
+        Problems.merge(
+            problems.stream()
+                .filter(problem -> problem.origin().loops().size() == mostKnown)
+                .toList());
+    return new Verdict(merged, when, !certain || merged.effect() == Problem.Effect.DOUBTFUL);
+  }
+}

@@ -1,0 +1,126 @@
+package io.github.cfnunit.lint.internal.scenario;
+
+import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.fault.Guard;
+import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.NodePath;
+import io.github.cfnunit.internal.tree.Origin;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The template evaluated with values for some of the parameters that decide what it generates. All
+ * other parameters are unknown in it, and are tried one expression at a time.
+ */
+public final class World {
+  private static final int MOST_COMBINATIONS = 4096;
+  private static final int MOST_TRIALS = 200_000;
+
+  /** One value that an expression can have. */
+  public record Alternative(Node value, Circumstance when, List<Problem> problems) {}
+
+  private final Evaluation evaluation;
+  private final Map<String, String> values;
+  private final Verdicts verdicts;
+  private final IdentityHashMap<Call, List<Alternative>> alternatives = new IdentityHashMap<>();
+  final Variables variables;
+  final Formulas formulas;
+
+  World(Evaluation evaluation, Map<String, String> values, Verdicts verdicts) {
+    this.evaluation = evaluation;
+    this.values = values;
+    this.verdicts = verdicts;
+    this.variables = new Variables(evaluation);
+    this.formulas = new Formulas(evaluation, verdicts.regions);
+  }
+
+  public Evaluation evaluation() {
+    return evaluation;
+  }
+
+  /** Returns the values that set this world apart. */
+  public Map<String, String> values() {
+    return values;
+  }
+
+  /** Reports a problem that this world has wherever its guard holds. */
+  public void report(Problem problem) {
+    report(problem, Circumstance.ALWAYS);
+  }
+
+  public void report(Problem problem, Circumstance when) {
+    verdicts.add(this, problem.under(when.guard()), when.values());
+  }
+
+  /** Says that a bound kept some values from being tried here. */
+  public void cutShort(Origin origin, NodePath path) {
+    verdicts.cutShort(origin, path);
+  }
+
+  /** Returns the branches of an {@code Fn::If}, or the results of another call; none if unknown. */
+  public List<Alternative> alternatives(Call call, NodePath path) {
+    String condition = call.ifCondition();
+    if (condition != null) {
+      return List.of(
+          new Alternative(
+              call.arguments().get(1),
+              Circumstance.of(Guard.ALWAYS.and(condition, true)),
+              List.of()),
+          new Alternative(
+              call.arguments().get(2),
+              Circumstance.of(Guard.ALWAYS.and(condition, false)),
+              List.of()));
+    }
+    return alternatives.computeIfAbsent(call, key -> enumerate(call, path));
+  }
+
+  private List<Alternative> enumerate(Call call, NodePath path) {
+    List<Alternative> results = new ArrayList<>();
+    for (Map<String, String> tried : combinations(call, call.origin(), path, MOST_COMBINATIONS)) {
+      if (++verdicts.trials > MOST_TRIALS) {
+        cutShort(call.origin(), path);
+        break;
+      }
+      Evaluation.Outcome outcome = evaluation.evaluate(call, tried, path);
+      results.add(
+          new Alternative(
+              outcome.value(), new Circumstance(Guard.ALWAYS, tried), outcome.problems()));
+    }
+    return results;
+  }
+
+  /** Returns the values to try an expression with; past the bound, each value at least once. */
+  List<Map<String, String>> combinations(Node expression, Origin origin, NodePath path, int bound) {
+    Map<String, Set<String>> choices = new LinkedHashMap<>();
+    for (String variable : variables.of(expression)) {
+      Set<String> candidates = variables.candidates(variable, expression);
+      if (!candidates.isEmpty()) {
+        choices.put(variable, candidates);
+      }
+    }
+    List<Map<String, String>> all = choices.isEmpty() ? List.of() : Combinations.of(choices, bound);
+    if (all != null) {
+      return all;
+    }
+    cutShort(origin, path);
+    Map<String, String> first = new LinkedHashMap<>();
+    choices.forEach((variable, candidates) -> first.put(variable, candidates.iterator().next()));
+    Set<Map<String, String>> some = new LinkedHashSet<>();
+    choices.forEach(
+        (variable, candidates) ->
+            candidates.forEach(
+                value -> {
+                  Map<String, String> varied = new LinkedHashMap<>(first);
+                  varied.put(variable, value);
+                  some.add(varied);
+                }));
+    return some.stream().limit(bound).toList();
+  }
+}

@@ -1,0 +1,52 @@
+# Not a good template: it is meant to lead through as much of CfnUnit as one run can.
+Transform: AWS::LanguageExtensions
+Parameters:
+  Stage: {Type: String, Default: dev, AllowedValues: [dev, prod]}
+  Names: {Type: CommaDelimitedList, Default: 'a,b', AllowedPattern: '[a-z]+'}
+  Size: {Type: Number, Default: 1, MinValue: 1}
+  Key: {Type: String, Default: ''}
+  Unused: {Type: String}
+Rules:
+  Sized:
+    Assertions: [{Assert: !Not [!Equals [!Ref Size, 0]]}]
+Mappings:
+  Delay:
+    dev: {Seconds: 1.50, Flag: yes}
+Conditions:
+  IsProd: !Equals [!Ref Stage, prod]
+  HasKey: !And [!Condition IsProd, !Not [!Equals [!Join ['', [!Ref Key]], '']]]
+Resources:
+  Topic:
+    Type: AWS::SNS::Topic
+    Condition: HasKey
+    DeletionPolicy: Retain
+  Bucket:
+    Type: AWS::S3::Bucket
+    Properties:
+      VersioningConfiguration: !If [HasKey, {Status: Enable}, {}]
+      Tagz: []  # cfnunit-ignore: unknown-property
+      BucketName: !Select [0, !Split [',', !Ref Stage]]
+  Subnet:
+    Type: AWS::EC2::Subnet
+    DependsOn: Bucket
+    Properties:
+      VpcId: !ImportValue vpc
+      AvailabilityZone: !Select [0, !GetAZs '']
+      CidrBlock: !Select [0, !Cidr [10.0.0.0/16, 2, 8]]
+  Fn::ForEach::Queues:
+    - Name
+    - !Ref Names
+    - Queue${Name}:
+        Type: AWS::SQS::Queue
+        Properties:
+          DelaySeconds: !FindInMap [Delay, !Ref Stage, Seconds]
+          QueueName:
+            Fn::Base64: !Sub |
+              ${Name}-${Bucket.Arn}
+          Tags:
+            - {Key: a, Value: !If [IsProd, !Ref Topic, !Ref AWS::NoValue]}
+Outputs:
+  Arn:
+    Value: !GetAtt [!Sub 'Queue${Stage}', Arn]
+    Condition: IsProd
+    Export: {Name: !Sub '${AWS::StackName}-arn'}
