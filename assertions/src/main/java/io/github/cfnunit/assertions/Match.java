@@ -1,0 +1,163 @@
+package io.github.cfnunit.assertions;
+
+import io.github.cfnunit.assertions.internal.CallLike;
+import io.github.cfnunit.assertions.internal.Encoded;
+import io.github.cfnunit.assertions.internal.Expectations;
+import io.github.cfnunit.assertions.internal.Expected;
+import io.github.cfnunit.assertions.internal.ListLike;
+import io.github.cfnunit.assertions.internal.Simple;
+import io.github.cfnunit.assertions.internal.Strictness;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.view.Facade;
+import io.github.cfnunit.internal.view.Facades;
+import io.github.cfnunit.internal.view.UnknownValueException;
+import io.github.cfnunit.model.Value;
+import java.util.Arrays;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/**
+ * Matchers, for use wherever an assertion takes an expected value. They nest, in each other and in
+ * maps and lists.
+ *
+ * <p>Plain values are expected values too. Scalars compare as text, so {@code 5} equals {@code
+ * "5"}. A {@code Map} matches a map with at least its keys, at every depth. A {@code List} matches
+ * a list of the same length and order, and a {@code Set} one in any order. A string that is
+ * compared with a map or list is read as YAML or JSON.
+ */
+public final class Match extends Facade<Expected> {
+  private Match(Expected expected) {
+    super(expected);
+  }
+
+  /**
+   * Matches a map with at least these keys. That is the default, except inside {@link #exactly}.
+   */
+  public static Match objectLike(Object expected) {
+    return new Match(new Strictness(Expectations.ofStructure(expected), false));
+  }
+
+  /** Matches only if no map, at any depth, has a key that the expected value lacks. */
+  public static Match exactly(Object expected) {
+    return new Match(new Strictness(Expectations.of(expected), true));
+  }
+
+  /** Matches a list of just these items, in this order. */
+  public static Match inOrder(Object... items) {
+    return list(items, ListLike.Fit.IN_ORDER);
+  }
+
+  /** Matches a list of just these items, in any order. */
+  public static Match inAnyOrder(Object... items) {
+    return list(items, ListLike.Fit.ANY_ORDER);
+  }
+
+  /** Matches a list with a separate item for each of these, in any order, among any others. */
+  public static Match containing(Object... items) {
+    return list(items, ListLike.Fit.CONTAINING);
+  }
+
+  /** Matches a list with these items in this order, among any others. */
+  public static Match containingInOrder(Object... items) {
+    return list(items, ListLike.Fit.CONTAINING_IN_ORDER);
+  }
+
+  /** Matches where there is no value, which includes {@code AWS::NoValue}. */
+  public static Match absent() {
+    return new Match(Simple.ABSENT);
+  }
+
+  /** Matches any value, known or not. */
+  public static Match anyValue() {
+    return new Match(Simple.ANY_VALUE);
+  }
+
+  /** Matches whatever the expected value does not, an absent value included. */
+  public static Match not(Object expected) {
+    return new Match(Simple.not(Expectations.of(expected)));
+  }
+
+  /**
+   * Matches a string in which the regular expression is found; anchor it to match the whole.
+   * Unknown parts of the string read as in {@code Fn::Sub}.
+   */
+  public static Match regex(String regex) {
+    return new Match(Simple.regex(Pattern.compile(regex)));
+  }
+
+  /**
+   * Matches a string that holds JSON which matches, even if unknown values stand in its strings.
+   */
+  public static Match json(Object expected) {
+    return new Match(new Encoded(Expectations.ofStructure(expected), true));
+  }
+
+  /** Matches the Base64 of a string that matches, such as {@code UserData}. */
+  public static Match base64(Object expected) {
+    return new Match(new Encoded(Expectations.of(expected), false));
+  }
+
+  /**
+   * Matches what YAML or JSON text spells. Functions in it are evaluated in the stack under test,
+   * and null stands for an absent value.
+   *
+   * @throws IllegalArgumentException if the text is neither
+   */
+  public static Match yaml(String text) {
+    return new Match(Expectations.parse(text));
+  }
+
+  /** Matches a {@code Ref} to the resource or parameter, or the value that it has. */
+  public static Match ref(String logicalId) {
+    return new Match(new CallLike(Call.ref(logicalId, Origin.NOWHERE)));
+  }
+
+  /** Matches an {@code Fn::GetAtt}, or its stand-in. */
+  public static Match getAtt(String logicalId, String attribute) {
+    return new Match(new CallLike(Call.getAtt(logicalId, attribute, Origin.NOWHERE)));
+  }
+
+  /** Matches an {@code Fn::ImportValue}, or its stand-in. */
+  public static Match importValue(String exportName) {
+    return call("Fn::ImportValue", exportName);
+  }
+
+  /**
+   * Matches a string with unknown parts, such as <code>arn:aws:s3:::${Bucket}/*</code>, whether the
+   * template builds it with {@code Fn::Sub} or {@code Fn::Join}.
+   */
+  public static Match sub(String text) {
+    return call("Fn::Sub", text);
+  }
+
+  /** Matches a value, which may be absent or unknown, that passes a test of your own. */
+  public static Match satisfying(String description, Predicate<Value> test) {
+    return new Match(
+        new Simple(
+            description,
+            (actual, outcome) -> {
+              try {
+                return test.test(actual);
+              } catch (UnknownValueException unknown) {
+                return false;
+              }
+            }));
+  }
+
+  /** Returns how failures show this matcher. */
+  @Override
+  public String toString() {
+    return Facades.open(this).toString();
+  }
+
+  private static Match list(Object[] items, ListLike.Fit fit) {
+    return new Match(new ListLike(Arrays.stream(items).map(Expectations::of).toList(), fit));
+  }
+
+  private static Match call(String function, String argument) {
+    return new Match(
+        new CallLike(new Call(function, Scalar.string(argument, Origin.NOWHERE), Origin.NOWHERE)));
+  }
+}

@@ -1,0 +1,5 @@
+/** Comparison, and the text of failures. */
+@NullMarked
+package io.github.cfnunit.assertions.internal;
+
+import org.jspecify.annotations.NullMarked;

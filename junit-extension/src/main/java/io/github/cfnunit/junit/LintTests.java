@@ -1,0 +1,77 @@
+package io.github.cfnunit.junit;
+
+import io.github.cfnunit.internal.view.Facades;
+import io.github.cfnunit.lint.Linter;
+import io.github.cfnunit.lint.internal.report.TextReport;
+import io.github.cfnunit.lint.internal.run.LintSetup;
+import io.github.cfnunit.lint.internal.run.Results;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.opentest4j.AssertionFailedError;
+
+/**
+ * Lint as tests, one for each template, so that the build is the pull-request check.
+ *
+ * <pre>
+ * &#64;TestFactory
+ * Stream&lt;DynamicTest&gt; lint() {
+ *   return LintTests.forTemplatesIn("src/main/cloudformation");
+ * }
+ * </pre>
+ *
+ * <p>With the system property {@code cfnunit.baseline.update=true}, the findings are accepted into
+ * the linter's baseline instead.
+ */
+public final class LintTests {
+  private LintTests() {}
+
+  /** Lints with {@link Linter#configured()}, as the command line does. */
+  public static Stream<DynamicTest> forTemplatesIn(String folder) {
+    return forTemplatesIn(folder, Linter.configured());
+  }
+
+  /**
+   * Lints the templates under a folder, which is relative to the working directory. Findings that
+   * do not fail a test are printed.
+   *
+   * @throws IllegalArgumentException if there is no template
+   */
+  public static Stream<DynamicTest> forTemplatesIn(String folder, Linter linter) {
+    LintSetup setup = Facades.open(linter);
+    boolean updates =
+        Boolean.getBoolean("cfnunit.baseline.update") && setup.config().baseline() != null;
+    Results results = setup.lint(setup.targets(List.of(Path.of(folder))), updates);
+    return Stream.concat(
+        results.templates().stream()
+            .map(
+                template ->
+                    DynamicTest.dynamicTest(
+                        template.name(),
+                        Path.of(template.name()).toUri(),
+                        () -> check(template, results))),
+        results.unreadable().stream()
+            .map(
+                message ->
+                    DynamicTest.dynamicTest(
+                        message,
+                        () -> {
+                          throw new AssertionFailedError(message);
+                        })));
+  }
+
+  private static void check(Results.Linted template, Results all) {
+    Results own = new Results(List.of(template), List.of(), all.failOn());
+    if (!own.passes()) {
+      throw new AssertionFailedError(
+          "Expecting "
+              + template.name()
+              + " to pass lint.\n"
+              + TextReport.of(own, false).stripTrailing());
+    }
+    if (!template.findings().isEmpty()) {
+      System.out.print(TextReport.of(own, false));
+    }
+  }
+}
