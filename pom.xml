@@ -22,6 +22,7 @@
     <module>lint-rules</module>
     <module>assertions</module>
     <module>junit-extension</module>
+    <module>samples</module>
   </modules>
 
   <properties>
