@@ -34,7 +34,7 @@
     <junit.version>5.14.5</junit.version>
     <slf4j.version>2.0.20</slf4j.version>
     <!-- OperatorPrecedence asks for brackets round every test of a conditional expression. -->
-    <errorprone.options>-Xplugin:ErrorProne -Xep:OperatorPrecedence:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.options>
+    <errorprone.options>-Xplugin:ErrorProne -Xep:OperatorPrecedence:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
   </properties>
 
   <dependencyManagement>
@@ -241,6 +241,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The JMH benchmarks and the fuzz target, which tools/microbenchmark and tools/fuzz run. -->
+    <profile>
+      <id>tools</id>
+      <modules>
+        <module>tools</module>
+      </modules>
     </profile>
     <!-- Its own folder, so that unchecked classes never pass for up to date in a checked build. -->
     <profile>

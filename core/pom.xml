@@ -15,6 +15,8 @@
 
   <properties>
     <module.name>io.github.cfnunit</module.name>
+    <!-- The limits promise a refusal within this much memory. -->
+    <argLine>-Xmx256m</argLine>
   </properties>
 
   <dependencies>

@@ -44,7 +44,9 @@ record TestFile(String name, URI address, @Nullable String resource) {
     resources.add(normalized(path));
     try {
       for (String resource : resources) {
-        URL url = classes.get(0).getResource("/" + resource);
+        URL own = classes.get(0).getResource("/" + resource);
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        URL url = own != null || context == null ? own : context.getResource(resource);
         if (url != null) {
           return new TestFile(
               resource.substring(resource.lastIndexOf('/') + 1), url.toURI(), resource);

@@ -17,7 +17,8 @@ public record Simple(String description, BiPredicate<NodeValue, Outcome> test) i
 
   public static Expected not(Expected expected) {
     return new Simple(
-        "not " + expected, (actual, outcome) -> !outcome.trial(expected, actual).matches());
+        expected.toString().equals(ANY_VALUE.toString()) ? "absent" : "not " + expected,
+        (actual, outcome) -> !outcome.trial(expected, actual).matches());
   }
 
   /** Unknown parts of a string are searched as they would be written in {@code Fn::Sub}. */

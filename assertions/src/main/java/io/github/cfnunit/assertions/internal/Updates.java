@@ -62,7 +62,7 @@ public final class Updates {
                 + after
                 + " to lose no data compared to "
                 + before
-                + ", but an update would:",
+                + ", but an update would give:",
             losses.stream().map(DiffReport::text).collect(joining()).stripTrailing(),
             "To keep a resource, deploy DeletionPolicy: Retain before removing it, or set UpdateReplacePolicy: Retain.");
   }

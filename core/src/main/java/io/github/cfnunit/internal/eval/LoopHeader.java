@@ -3,7 +3,6 @@ package io.github.cfnunit.internal.eval;
 import io.github.cfnunit.internal.fault.Guard;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
-import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
@@ -190,17 +189,16 @@ record LoopHeader(String identifier, List<Node> items, Mapping body) {
                 || name.equals(Call.NO_VALUE)
                 || PseudoParameters.DEFAULTS.containsKey(name)
                 || PseudoParameters.followsRegion(name));
-    names.forEach(
-        name ->
-            invalid(
-                evaluator,
-                value.origin(),
-                site,
-                loop.key()
-                    + " cannot be expanded, because "
-                    + name
-                    + " is not a parameter with a known value",
-                Spelling.suggest(name, evaluator.declared.parameters.keySet())));
+    for (String name : names) {
+      if (!evaluator.problems.escalate(Kind.UNRESOLVED_IDENTIFIER, value.origin())) {
+        invalid(
+            evaluator,
+            value.origin(),
+            site,
+            loop.key() + " cannot be expanded, because " + name + " is not known before deployment",
+            null);
+      }
+    }
     return !names.isEmpty();
   }
 

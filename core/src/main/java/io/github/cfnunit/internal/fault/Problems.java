@@ -1,5 +1,6 @@
 package io.github.cfnunit.internal.fault;
 
+import io.github.cfnunit.internal.tree.Origin;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -36,6 +37,23 @@ public final class Problems {
   /** Adds the refusal that ended the work. */
   public void add(Refusal refusal) {
     all.add(refusal.problem());
+  }
+
+  /**
+   * Makes the problems of a kind within a span stop the expansion, and says whether there are any.
+   */
+  public boolean escalate(Kind kind, Origin span) {
+    boolean any = false;
+    for (int i = 0; i < all.size(); i++) {
+      Problem problem = all.get(i);
+      if (problem.is(kind)
+          && problem.origin().start() >= span.start()
+          && problem.origin().start() < span.end()) {
+        all.set(i, problem.stoppingExpansion().with(Problem.Reach.ANYWHERE));
+        any = true;
+      }
+    }
+    return any;
   }
 
   public List<Problem> list() {

@@ -18,8 +18,7 @@ public final class Spelling {
 
   /** Returns "did you mean X?" if a candidate is close enough to be worth naming. */
   public static @Nullable String suggest(String name, Collection<String> candidates) {
-    int tolerance = Math.min(4, Math.max(1, (name.length() + 1) / 3));
-    List<String> near = within(tolerance, name, candidates);
+    List<String> near = within(tolerance(name), name, candidates);
     return near.isEmpty() ? null : "did you mean " + near.get(0) + "?";
   }
 
@@ -32,9 +31,16 @@ public final class Spelling {
         : lead + " " + Words.list(candidates);
   }
 
-  /** Returns up to three candidates, the nearest first, however far they are. */
+  /** Returns up to three candidates, the nearest first; distant ones only if none is close. */
   public static List<String> nearest(String name, Collection<String> candidates) {
-    return within(LONGEST_NAME, name, candidates).stream().limit(3).toList();
+    List<String> close = within(tolerance(name), name, candidates);
+    return (close.isEmpty() ? within(LONGEST_NAME, name, candidates) : close)
+        .stream().limit(3).toList();
+  }
+
+  private static int tolerance(String name) {
+    // Any name of one or two characters is one edit from too many others.
+    return name.length() < 3 ? 0 : Math.min(4, (name.length() + 1) / 3);
   }
 
   private static List<String> within(int tolerance, String name, Collection<String> candidates) {

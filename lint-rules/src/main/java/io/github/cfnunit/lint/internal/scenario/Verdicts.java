@@ -82,9 +82,13 @@ final class Verdicts {
       return;
     }
     Region given = regions.and(regions.exactly(world.values()), regions.exactly(values));
-    if (!problem.is(Kind.MISSING_MAPPING_KEY) && solver().restsOnAnOpenDefault(values)) {
-      // Whoever changes other parameters may well change this one to suit them.
-      given = regions.and(given, solver().defaultsBut(world.values().keySet()));
+    // Whoever changes other parameters may well change a free-form one to suit them.
+    if (!problem.is(Kind.MISSING_MAPPING_KEY)
+        && solver().restsOnAnOpenDefault(values)
+        && solver()
+            .surely(world, guard, regions.and(given, solver().defaultsBut(world.values().keySet())))
+            .isEmpty()) {
+      return;
     }
     Region sure = solver().surely(world, guard, given);
     if (!sure.isEmpty()) {

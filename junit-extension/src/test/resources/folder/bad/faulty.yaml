@@ -1,0 +1,2 @@
+Resources:
+  A: {Type: Custom::T, DependsOn: B}

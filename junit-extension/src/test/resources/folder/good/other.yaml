@@ -1,0 +1,1 @@
+Resources: {Other: {Type: Custom::T}}

@@ -1,0 +1,1 @@
+Resources: {AtTheRoot: {Type: Custom::T}}

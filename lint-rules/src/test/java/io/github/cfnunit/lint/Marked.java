@@ -1,0 +1,52 @@
+package io.github.cfnunit.lint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.cfnunit.Inputs;
+import io.github.cfnunit.Template;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Templates with each expected finding marked on its line, as "# <- severity rule: message". A
+ * template without marks must be clean.
+ */
+final class Marked {
+  private static final String MARK = "# <- ";
+
+  private Marked() {}
+
+  static void check(String template) {
+    check(Linter.standard(), template);
+  }
+
+  static void check(Linter linter, String template) {
+    List<String> expected = new ArrayList<>();
+    List<String> lines = new ArrayList<>();
+    for (String line : template.lines().toList()) {
+      String[] parts = line.split(MARK, -1);
+      lines.add(parts[0].stripTrailing());
+      Arrays.stream(parts).skip(1).forEach(mark -> expected.add(lines.size() + " " + mark.strip()));
+    }
+    assertThat(findings(linter, String.join("\n", lines))).containsExactlyElementsOf(expected);
+  }
+
+  static List<String> findings(Linter linter, String template) {
+    return linter.lint(Template.parse(template)).findings().stream()
+        .map(
+            finding ->
+                finding.location().line()
+                    + " "
+                    + finding.severity()
+                    + " "
+                    + finding.rule()
+                    + ": "
+                    + finding.message())
+        .toList();
+  }
+
+  static Linter with(String name, String value) {
+    return Linter.standard().withInputs(Inputs.none().withParameter(name, value));
+  }
+}

@@ -1,0 +1,99 @@
+package io.github.cfnunit.lint;
+
+import static io.github.cfnunit.lint.Marked.check;
+import static io.github.cfnunit.lint.Policies.areOfType;
+import static io.github.cfnunit.lint.Policies.haveDeletionPolicy;
+import static io.github.cfnunit.lint.Policies.haveProperty;
+import static io.github.cfnunit.lint.Policies.haveTag;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.tngtech.archunit.lang.ArchCondition;
+import io.github.cfnunit.lint.model.Rule;
+import io.github.cfnunit.lint.model.Severity;
+import io.github.cfnunit.model.Resource;
+import org.junit.jupiter.api.Test;
+
+class PolicyTest {
+  private static Linter queuesShould(ArchCondition<Resource> condition) {
+    return Linter.standard()
+        .withRules(
+            Policy.named("policy/p")
+                .resourcesThat(areOfType("AWS::SQS::Queue"))
+                .should(condition)
+                .because("we say so"));
+  }
+
+  @Test
+  void findingsAreLocatedSuppressedAndTriedInEveryScenario() {
+    String sentence =
+        ": resources that are of type AWS::SQS::Queue should have FifoQueue = true, because we say so";
+    check(
+        queuesShould(haveProperty("FifoQueue", true)),
+        """
+        Transform: AWS::LanguageExtensions
+        Parameters: {Stage: {Type: String, Default: prod, AllowedValues: [dev, prod]}}
+        Conditions: {IsProd: !Equals [!Ref Stage, prod]}
+        Resources:
+          Topic: {Type: AWS::SNS::Topic}
+          Unknown: {Type: AWS::SQS::Queue, Properties: {FifoQueue: !ImportValue f}}
+          Excused: {Type: AWS::SQS::Queue}  # cfnunit-ignore: policy/p
+          OnlyProd: {Type: AWS::SQS::Queue, Condition: IsProd, Properties: {FifoQueue: !If [IsProd, true, false]}}
+          Sometimes:
+            Type: AWS::SQS::Queue
+            Properties:
+              FifoQueue: !If [IsProd, true, false] # <- error policy/p: with Stage=dev, Sometimes has FifoQueue = false%s
+          Fn::ForEach::L: [X, [A, B], {'Q${X}': {Type: AWS::SQS::Queue}}] # <- error policy/p: QA has no FifoQueue%s
+        """
+            .formatted(sentence, sentence));
+  }
+
+  @Test
+  void conditionsCompose() {
+    assertThat(
+            Marked.findings(
+                queuesShould(haveTag("Team").and(haveDeletionPolicy("Retain"))),
+                """
+        Resources:
+          Good: {Type: AWS::SQS::Queue, DeletionPolicy: Retain, Properties: {Tags: [{Key: Team, Value: a}]}}
+          Maybe: {Type: AWS::SQS::Queue, DeletionPolicy: Retain, Properties: {Tags: [{Key: !ImportValue k, Value: a}]}}
+          Bad: {Type: AWS::SQS::Queue}
+        """))
+        .map(finding -> finding.substring(0, finding.indexOf(": resources")))
+        .containsExactly(
+            "4 error policy/p: Bad has no tag Team", "4 error policy/p: Bad has no DeletionPolicy");
+  }
+
+  @Test
+  void aRuleOfOnesOwnEndsQuietlyAtAnUnknownValue() {
+    Rule lowerCase =
+        new Rule() {
+          @Override
+          public String name() {
+            return "policy/lower-case";
+          }
+
+          @Override
+          public void check(Resource resource, Reporter reporter) {
+            if (!resource.property("Name").asString().matches("[a-z]*")) {
+              reporter.report(resource.property("Name"), "too loud");
+            }
+          }
+        };
+    check(
+        Linter.standard().withRules(lowerCase).withSeverity("policy/lower-case", Severity.WARNING),
+        """
+        Resources:
+          A: {Type: Custom::T, Properties: {Name: !ImportValue n}}
+          B: {Type: Custom::T, Properties: {Name: LOUD}} # <- warning policy/lower-case: too loud
+        """);
+  }
+
+  @Test
+  void aNameNeedsThePrefix() {
+    Rule rule = Policy.named("syntax").should(haveTag("a")).because("b");
+    assertThatThrownBy(() -> Linter.standard().withRules(rule))
+        .hasMessage(
+            "the name of a rule is policy/ and then lower-case words with hyphens, but this is \"syntax\"");
+  }
+}

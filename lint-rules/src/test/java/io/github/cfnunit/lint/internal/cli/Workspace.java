@@ -1,0 +1,68 @@
+package io.github.cfnunit.lint.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/**
+ * A folder of files, and runs of the command line on them. Paths in the output are relative to it.
+ */
+record Workspace(Path folder) {
+  static final String CLEAN = "Resources: {Jobs: {Type: AWS::SQS::Queue}}\n";
+  static final String FAULTY = "Resources:\n  Jobs: {Type: AWS::SQS::Queue, DependsOn: Jbos}\n";
+
+  record Run(int status, String out, String err) {
+    JsonNode json() throws IOException {
+      return new ObjectMapper().readTree(out);
+    }
+  }
+
+  Workspace with(String name, String text) {
+    try {
+      Files.createDirectories(folder.resolve(name).getParent());
+      Files.writeString(folder.resolve(name), text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return this;
+  }
+
+  /** An argument that starts with "@" is a path in the folder. */
+  Run run(String... arguments) {
+    return runWith("", false, arguments);
+  }
+
+  Run runWith(String input, boolean colour, String... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    String[] resolved =
+        Arrays.stream(arguments)
+            .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
+            .toArray(String[]::new);
+    int status =
+        Main.run(
+            resolved,
+            new Terminal(
+                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                new PrintWriter(out),
+                new PrintWriter(err),
+                colour));
+    return new Run(status, relative(out), relative(err));
+  }
+
+  private String relative(StringWriter text) {
+    return text.toString()
+        .replace(folder + File.separator, "")
+        .replace(System.lineSeparator(), "\n");
+  }
+}
