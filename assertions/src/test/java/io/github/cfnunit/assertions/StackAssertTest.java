@@ -147,7 +147,9 @@ class StackAssertTest {
         .hasMessageStartingWith(
             "Expecting t.yaml to pass lint.\nerror[unknown-property]: AWS::SQS::Queue has no property Delay\n");
     fails(
-        () -> assertThat(Template.parse("t.yaml", "Resources: {T: {Type: Custom::T}}")).isRejectedBy("syntax"),
+        () ->
+            assertThat(Template.parse("t.yaml", "Resources: {T: {Type: Custom::T}}"))
+                .isRejectedBy("syntax"),
         "Expecting t.yaml to be rejected by syntax.\nNo findings in 1 template.");
     assertThatThrownBy(() -> assertThat(typo).isRejectedBy("syntx"))
         .isInstanceOf(IllegalArgumentException.class)

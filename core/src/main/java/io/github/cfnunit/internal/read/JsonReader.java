@@ -24,6 +24,10 @@ import java.util.Map;
 
 /** Reads JSON with Jackson's streaming parser, which shows repeated keys and positions. */
 final class JsonReader {
+  /** Keys are not interned: a shared table would hold on to those of every file. */
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
+
   private final Source source;
   private final JsonParser parser;
   private final TreeBuilder tree = new TreeBuilder();
@@ -48,7 +52,7 @@ final class JsonReader {
   }
 
   static TreeBuilder read(Source source) {
-    try (JsonParser parser = new JsonFactory().createParser(source.text().toCharArray())) {
+    try (JsonParser parser = FACTORY.createParser(source.text().toCharArray())) {
       JsonReader reader = new JsonReader(source, parser);
       try {
         parser.nextToken();

@@ -2,7 +2,9 @@ package io.github.cfnunit.lint.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.cfnunit.Template;
 import io.github.cfnunit.TemplateException;
+import io.github.cfnunit.lint.Linter;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -33,11 +35,29 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    if (arguments.length > 0 && arguments[0].equals("lint")) {
+      warmUp();
+    }
+    // Every option is a string, so picocli need not load its converters for dates and SQL.
+    System.setProperty("picocli.converters.excludes", ".*");
     System.exit(
         run(
             arguments,
             new Terminal(
                 System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), wantsColour())));
+  }
+
+  /** Loads the parser and the validator on another core, while this one reads the arguments. */
+  private static void warmUp() {
+    Thread thread =
+        new Thread(
+            () ->
+                Linter.standard()
+                    .lint(
+                        Template.parse(
+                            "Resources: {A: {Type: 'AWS::SQS::Queue', Properties: {QueueName: !Sub a, DelaySeconds: 1}}}")));
+    thread.setDaemon(true);
+    thread.start();
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

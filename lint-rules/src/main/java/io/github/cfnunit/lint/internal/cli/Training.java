@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Runs every command once, so that the launcher can archive the classes that they load. */
 public final class Training {
@@ -17,7 +18,7 @@ public final class Training {
   public static void main(String[] ignored) throws IOException {
     Path folder = Files.createTempDirectory("cfnunit");
     Path yaml =
-        Files.write(folder.resolve("a.yaml"), Bundled.bytes(Training.class, "training.yaml"));
+        Files.writeString(folder.resolve("a.yaml"), Bundled.text(Training.class, "training.yaml"));
     Path json = Files.writeString(folder.resolve("b.json"), Template.read(yaml).toJson());
     Path config =
         Files.writeString(
@@ -37,9 +38,7 @@ public final class Training {
             new String[] {"diff", a, json.toString(), "--new-parameter", "Names=a,c"})) {
       Main.run(call, terminal);
     }
-    for (Path path : List.of(yaml, json, config, folder)) {
-      Files.delete(path);
-    }
-    Main.main(new String[] {"--version"});
+    Stream.of(folder, yaml, json, config).forEach(path -> path.toFile().deleteOnExit());
+    Main.main(new String[] {"lint", a});
   }
 }

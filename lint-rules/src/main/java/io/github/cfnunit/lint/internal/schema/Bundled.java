@@ -13,16 +13,12 @@ public final class Bundled {
   private Bundled() {}
 
   /** Returns the content of a resource, unzipped if its name ends in ".gz". */
-  public static byte[] bytes(Class<?> beside, String name) {
+  public static String text(Class<?> beside, String name) {
     try (InputStream in = requireNonNull(beside.getResourceAsStream(name), name);
         InputStream content = name.endsWith(".gz") ? new GZIPInputStream(in, 1 << 16) : in) {
-      return content.readAllBytes();
+      return new String(content.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw FileErrors.cannot("read", name, e);
     }
-  }
-
-  public static String text(Class<?> beside, String name) {
-    return new String(bytes(beside, name), UTF_8);
   }
 }

@@ -1,7 +1,6 @@
 package io.github.cfnunit.lint.internal.schema;
 
 import static io.github.cfnunit.internal.fault.Words.quote;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -15,8 +14,10 @@ import com.networknt.schema.Error;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SchemaRegistryConfig;
+import com.networknt.schema.SpecificationVersion;
 import com.networknt.schema.dialect.Dialect;
-import com.networknt.schema.dialect.Dialects;
+import com.networknt.schema.dialect.DialectId;
+import com.networknt.schema.keyword.KeywordType;
 import com.networknt.schema.keyword.NonValidationKeyword;
 import com.networknt.schema.regex.RegularExpression;
 import io.github.cfnunit.internal.fault.Patterns;
@@ -41,13 +42,20 @@ import org.jspecify.annotations.Nullable;
 /** A JSON Schema (draft 7) that refers to nothing outside itself. */
 public final class JsonSchema {
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+  private static final JsonFactory FACTORY = new JsonFactory();
   private static final int DEEPEST_REFERENCE = 20;
 
   /** Loads the validator's classes only when something is validated. */
   private static final class Registry {
     static final SchemaRegistry INSTANCE =
         SchemaRegistry.withDialect(
-            Dialect.builder(Dialects.getDraft7())
+
+            // Draft 7 without its formats, which the service does not assert and which are slow to
+            // load.
+            Dialect.builder(DialectId.DRAFT_7)
+                .specificationVersion(SpecificationVersion.DRAFT_7)
+                .idKeyword("$id")
+                .keywords(KeywordType.getKeywords(SpecificationVersion.DRAFT_7))
                 .unknownKeywordFactory((name, context) -> new NonValidationKeyword(name))
                 .build(),
             builder ->
@@ -68,8 +76,8 @@ public final class JsonSchema {
   }
 
   /** Reads one of CfnUnit's own schemas. */
-  static JsonSchema parse(byte[] json, int offset, int length) {
-    try (JsonParser parser = new JsonFactory().createParser(json, offset, length)) {
+  static JsonSchema parse(String json) {
+    try (JsonParser parser = FACTORY.createParser(json)) {
       parser.nextToken();
       return new JsonSchema(read(parser));
     } catch (IOException e) {
@@ -78,14 +86,12 @@ public final class JsonSchema {
   }
 
   public static JsonSchema resource(Class<?> beside, String name) {
-    byte[] json = Bundled.bytes(beside, name);
-    return parse(json, 0, json.length);
+    return parse(Bundled.text(beside, name));
   }
 
   /** Takes a user's schema, less anything that would make the validator fetch another. */
   static JsonSchema of(Node schema) {
-    byte[] json = JsonWriter.compact(schema).getBytes(UTF_8);
-    JsonSchema result = parse(json, 0, json.length);
+    JsonSchema result = parse(JsonWriter.compact(schema));
     Nodes.walk(
         schema,
         node -> {

@@ -1,6 +1,5 @@
 package io.github.cfnunit.lint.internal.schema;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +18,8 @@ public final class ResourceSchemas {
   public static final ResourceSchemas BUNDLED = new ResourceSchemas(Map.of());
 
   private static final Map<String, ResourceSchema> LOADED = new ConcurrentHashMap<>();
+
+  private static final Map<String, String> SERVICES = new ConcurrentHashMap<>();
 
   private static final class Index {
     static final Set<String> TYPES =
@@ -52,13 +53,12 @@ public final class ResourceSchemas {
 
   /** tools/update-schemas describes the format. */
   private static ResourceSchema load(String type) {
-    byte[] lines =
-        Bundled.bytes(
-            ResourceSchemas.class,
-            "aws/" + type.split("::", -1)[1].toLowerCase(Locale.ROOT) + ".gz");
-    String text = new String(lines, StandardCharsets.ISO_8859_1);
+    String text =
+        SERVICES.computeIfAbsent(
+            type.split("::", -1)[1].toLowerCase(Locale.ROOT),
+            service -> Bundled.text(ResourceSchemas.class, "aws/" + service + ".gz"));
     int start = text.indexOf(type + "\t") + type.length() + 1;
-    JsonSchema schema = JsonSchema.parse(lines, start, text.indexOf('\n', start) - start);
+    JsonSchema schema = JsonSchema.parse(text.substring(start, text.indexOf('\n', start)));
     List<String> attributes = new ArrayList<>();
     schema.root().path("attributes").forEach(attribute -> attributes.add(attribute.asText()));
     return new ResourceSchema(
