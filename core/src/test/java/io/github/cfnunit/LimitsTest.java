@@ -103,6 +103,47 @@ class LimitsTest {
                                 + "}}}",
                             loop)),
             Map.entry(
+                "the length of a computed string (4,000,000 characters)",
+                () ->
+                    metadata(
+                        nest(
+                            30,
+                            "!ImportValue x",
+                            (level, inner) ->
+                                "!Sub ['"
+                                    + "${A}".repeat(10)
+                                    + "', {A: !Join ['', ["
+                                    + inner
+                                    + "]]}]"))),
+            Map.entry(
+                "all text after expansion (20,000,000 characters)",
+                () ->
+                    "Metadata:\n  a: &a "
+                        + "x".repeat(900_000)
+                        + "\n  b: ["
+                        + "*a,".repeat(100)
+                        + "]"),
+            Map.entry(
+                "all text after expansion (20,000,000 characters)",
+                () ->
+                    "{\"Metadata\":"
+                        + "[".repeat(190)
+                        + "1,".repeat(400_000)
+                        + "1"
+                        + "]".repeat(190)
+                        + "}"),
+            Map.entry(
+                "the work spent on patterns (10,000,000 steps)",
+                () ->
+                    "Parameters: {P: {Type: String, AllowedPattern: '((((){999}){999}){999}){9}x', Default: a}}\nResources: {}"),
+            Map.entry(
+                "faults in one template (5,000 faults)",
+                () ->
+                    "Resources:\n"
+                        + IntStream.range(0, 6000)
+                            .mapToObj(i -> "  R" + i + ": {Type: A::B::C, DependsOn: Z}\n")
+                            .collect(joining())),
+            Map.entry(
                 "the work spent on patterns (10,000,000 steps)",
                 () ->
                     "Parameters: {P: {Type: String, AllowedPattern: '(.*a){20}', Default: "
@@ -117,6 +158,16 @@ class LimitsTest {
     assertThat(Fixtures.faultsOf(template.get()))
         .anyMatch(
             fault -> fault.endsWith("limit-exceeded: the limit on " + limit + " is exceeded"));
+  }
+
+  @Test
+  void aGroupRepeatedThousandsOfTimesIsMatchedNotRefused() {
+    Template template =
+        Template.parse(
+            "Parameters: {P: {Type: String, AllowedPattern: '(a|b)*', Default: "
+                + "a".repeat(4096)
+                + "}}\nResources: {R: {Type: A::B::C}}");
+    assertThat(template.resolve().parameters().get("P").asString()).hasSize(4096);
   }
 
   @Test

@@ -118,9 +118,17 @@ class ReadingTest {
       {"a": [1| => 2 syntax: not valid JSON: Unexpected end-of-input: expected close marker for Array
       {"a": 1}|{} => 2 syntax: not valid JSON: there is more after the end of the document
       {|// note|"a": 1} => 2 syntax: not valid JSON: JSON has no comments
+      // note|{"a": 1} => 1 syntax: not valid JSON: JSON has no comments
+      a: 1|b:\u00A02|c: 3 => 2 syntax: not valid YAML: the colon is followed by a no-break space
       """)
   void refuses(String text, String fault) {
     assertThat(faultsOf(text.replace('|', '\n'))).containsExactly(fault);
+  }
+
+  @Test
+  void aMarkdownFenceIsNamed() {
+    assertThat(faultsOf("```yaml\na: 1\n```"))
+        .containsExactly("1 syntax: not valid YAML: this is a Markdown code fence");
   }
 
   @Test

@@ -127,6 +127,21 @@ class LanguageRulesTest {
   }
 
   @Test
+  void oddCharactersInAWrittenConditionOrAMappingRowAreOnlyWarnings() {
+    check(
+        """
+        Mappings:
+          M:
+            eu-west-1.a: {K: 1}
+            10.0.0.0/8: {K: 1} # <- warning invalid-characters: the service has been seen to refuse a row named "10.0.0.0/8" in a mapping
+        Conditions:
+          Is_On: !Equals [!FindInMap [M, eu-west-1.a, K], 1] # <- warning invalid-characters: Is_On has '_' in it, and a logical ID may have only A-Z, a-z and 0-9
+        Resources:
+          R: {Type: Custom::T, Condition: Is_On}
+        """);
+  }
+
+  @Test
   void aScalarIsAmbiguousUnlessItsPropertyWantsThatType() {
     check(
         """

@@ -224,6 +224,23 @@ class ScenariosTest {
   }
 
   @Test
+  void aSearchThatWouldTakeTooLongSaysSo() {
+    String chain =
+        IntStream.range(0, 2000)
+            .mapToObj(i -> "  C%d: !Equals [!If [C%d, a, b], !Ref P]\n".formatted(i, i + 1))
+            .collect(joining());
+    assertThat(
+            Marked.findings(
+                Linter.standard(),
+                "Parameters: {P: {Type: String, AllowedValues: [a, b]}}\nOutputs: {O: {Value: !Ref R}}\n"
+                    + "Resources: {R: {Type: Custom::T, Condition: C0}}\nConditions:\n"
+                    + chain
+                    + "  C2000: !Equals [!Ref P, a]"))
+        .containsExactly(
+            "2 info incomplete-search: there are too many combinations of parameter values to try them all here");
+  }
+
+  @Test
   void aLongChainOfUndecidedConditionsNeedsNoStack() {
     String chain =
         IntStream.range(0, 10_000)

@@ -16,6 +16,8 @@ final class Budget {
   void enter(Node node) {
     Limit.EVALUATION.check(++values, node.origin());
     Limit.NESTING.check(depth++, node.origin());
+    // The indentation that it is printed with.
+    spendText(depth, node.origin());
   }
 
   void leave() {
@@ -36,6 +38,11 @@ final class Budget {
   void spendValues(long count, Origin origin) {
     values += count;
     Limit.EVALUATION.check(values, origin);
+  }
+
+  /** Charges for comparing a name with so many others, each much cheaper than a value. */
+  void spendSearch(int names, Origin origin) {
+    spendValues(names / 50, origin);
   }
 
   /** Charges for one more use of a tree that is shared, not copied. */

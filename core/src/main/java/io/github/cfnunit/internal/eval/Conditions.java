@@ -109,7 +109,7 @@ final class Conditions {
           && !References.mayExist(evaluator, names, scalar.text(), written.origin(), site)) {
         evaluator.report(
             References.unresolved(
-                evaluator, "condition", scalar.text(), names.all(), written.origin(), site));
+                evaluator, "condition", scalar.text(), names::all, written.origin(), site));
       }
     } else if (Shape.STRING.excludes(evaluator, name)
         || External.firstLateValue(evaluator, name) != null) {

@@ -24,6 +24,9 @@ final class Declarations {
   final Transforms transforms;
   final Map<String, Parameter> parameters = new LinkedHashMap<>();
 
+  /** The NoEcho parameters. */
+  final Set<String> secrets = new HashSet<>();
+
   /** Parameters whose value is at fault. They count as unknown, and nothing more is said. */
   final Set<String> faultyParameters = new HashSet<>();
 
@@ -46,6 +49,9 @@ final class Declarations {
         parameters.put(entry.key(), new Parameter(entry, patterns));
       }
     }
+    parameters.values().stream()
+        .filter(Parameter::isSecret)
+        .forEach(parameter -> secrets.add(parameter.name()));
     declareWritten(root, "Mappings", mappings);
     declareWritten(root, "Conditions", conditions);
     declareWritten(root, "Resources", resources);

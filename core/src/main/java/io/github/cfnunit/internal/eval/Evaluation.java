@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,7 @@ public final class Evaluation {
   private final Evaluator evaluator;
   private final Mapping template;
   private final List<Problem> problems;
+  private final AtomicLong evaluatedAgain = new AtomicLong();
 
   private Evaluation(Document document, Evaluator evaluator, Mapping template) {
     this.document = document;
@@ -190,23 +192,26 @@ public final class Evaluation {
     return evaluator.conditions.namesIn(node);
   }
 
-  /** Returns how many values were evaluated, as a measure of what doing so again would cost. */
+  /** Returns how many values have been evaluated, at first and again since. */
   public long cost() {
-    return evaluator.budget.spent();
+    return evaluator.budget.spent() + evaluatedAgain.get();
   }
 
   /** Evaluates a node of this evaluation's tree again, with values for more parameters. */
   public Outcome evaluate(Node node, Map<String, String> values, NodePath path) {
     Evaluator other = with(values);
     Node value = other.evaluate(node, Site.of(Site.Zone.RESOURCE, path).argument());
+    evaluatedAgain.addAndGet(other.budget.spent());
     return new Outcome(value, other.problems.list());
   }
 
   /** Decides a formula with values for more parameters. */
   public @Nullable Boolean decide(Node formula, Map<String, String> values) {
     Evaluator other = with(values);
-    return Logic.truth(
-        other, Logic.compile(other, formula, Site.of(Site.Zone.RULE, NodePath.ROOT)));
+    Boolean truth =
+        Logic.truth(other, Logic.compile(other, formula, Site.of(Site.Zone.RULE, NodePath.ROOT)));
+    evaluatedAgain.addAndGet(other.budget.spent());
+    return truth;
   }
 
   private Evaluator with(Map<String, String> more) {

@@ -153,11 +153,13 @@ final class Evaluator {
   }
 
   List<String> secretsIn(Node value) {
-    return conditions.namesIn(value).stream()
-        .filter(
-            name ->
-                declared.parameters.containsKey(name) && declared.parameters.get(name).isSecret())
-        .toList();
+    if (declared.secrets.isEmpty()) {
+      return List.of();
+    }
+    if (Nodes.calls(value).stream().anyMatch(call -> call.conditionName() != null)) {
+      budget.spendSearch(declared.conditions.size(), value.origin());
+    }
+    return conditions.namesIn(value).stream().filter(declared.secrets::contains).toList();
   }
 
   void report(Problem problem) {

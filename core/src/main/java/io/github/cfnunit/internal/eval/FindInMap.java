@@ -81,7 +81,7 @@ final class FindInMap {
                     evaluator,
                     "mapping",
                     shown(0),
-                    evaluator.declared.mappings.all(),
+                    evaluator.declared.mappings::all,
                     call.origin(),
                     site)
                 .with(written ? Problem.Reach.WRITTEN : Problem.Reach.COMPUTED));

@@ -3,6 +3,7 @@ package io.github.cfnunit.internal.eval;
 import static io.github.cfnunit.internal.fault.Words.quote;
 
 import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.NodePath;
@@ -31,7 +32,13 @@ final class LogicalIds {
                       ? "placeholders are replaced only in the keys directly under an Fn::ForEach"
                       : LoopKey.stripped(id).isEmpty()
                           ? null
-                          : "rename it, for instance to " + Words.shorten(LoopKey.stripped(id))));
+                          : "rename it, for instance to " + Words.shorten(LoopKey.stripped(id)))
+              // Against its documentation, the service accepts such a name for a condition that is
+              // written out.
+              .with(
+                  section.step().equals("Conditions")
+                      ? Problem.Effect.DOUBTFUL
+                      : Problem.Effect.STOPS_DEPLOYMENT));
     }
     checkLength(evaluator, id, entry.origin(), path);
   }

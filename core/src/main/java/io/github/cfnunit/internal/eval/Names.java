@@ -37,6 +37,10 @@ final class Names {
     return known.keySet();
   }
 
+  int size() {
+    return known.size() + possible.size();
+  }
+
   List<Possible> possibly(String name) {
     return possible.stream().filter(each -> each.names().matches(name)).toList();
   }

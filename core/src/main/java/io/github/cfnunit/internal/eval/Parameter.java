@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
@@ -48,6 +49,7 @@ public final class Parameter {
           "AWS::Route53::HostedZone::Id",
           "");
 
+  private final Map<String, Boolean> verdicts = new ConcurrentHashMap<>();
   private final Entry entry;
   private final String type;
   private final String itemType;
@@ -127,7 +129,7 @@ public final class Parameter {
 
   /** Returns whether a deployment would accept the value. */
   public boolean accepts(String value) {
-    return isStored() || objection(value) == null;
+    return isStored() || verdicts.computeIfAbsent(value, each -> objection(each) == null);
   }
 
   /** Returns what is wrong with the value, worded to follow it, without repeating any of it. */

@@ -15,6 +15,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** {@code Ref}, {@code Fn::GetAtt}, and the looking up of names. */
 final class References {
@@ -101,9 +103,8 @@ final class References {
   static void checkComputed(Evaluator evaluator, Node name, Origin origin, Site site) {
     Call late = External.firstLateValue(evaluator, name);
     Glob names = Glob.of(name);
-    List<String> others = new ArrayList<>(evaluator.declared.parameters.keySet());
-    others.addAll(PseudoParameters.NAMES);
-    others.addAll(Pass.identifiers(site.pass()));
+    List<String> others = otherThanResources(evaluator, site);
+    evaluator.budget.spendSearch(others.size() + evaluator.declared.resources.size(), origin);
     if (late != null) {
       evaluator.report(
           site.problem(
@@ -124,6 +125,14 @@ final class References {
                   "no parameter or resource has a name of the form " + names)
               .with(Problem.Reach.WRITTEN));
     }
+  }
+
+  /** Returns what a {@code Ref} may name at the site, besides resources. */
+  private static List<String> otherThanResources(Evaluator evaluator, Site site) {
+    List<String> names = Pass.identifiers(site.pass());
+    names.addAll(evaluator.declared.parameters.keySet());
+    names.addAll(PseudoParameters.NAMES);
+    return names;
   }
 
   /** Records the use of a resource, or reports that there is none of that name. */
@@ -148,14 +157,13 @@ final class References {
       return;
     }
     if (!mayExist(evaluator, resources, name, reference.origin(), site)) {
-      List<String> candidates = Pass.identifiers(site.pass());
-      if (expected.equals("resource")) {
-        candidates.clear();
-      } else {
-        candidates.addAll(evaluator.declared.parameters.keySet());
-        candidates.addAll(PseudoParameters.NAMES);
-      }
-      resources.all().stream().limit(1000).forEach(candidates::add);
+      Supplier<Collection<String>> candidates =
+          expected.equals("resource")
+              ? resources::all
+              : () ->
+                  Stream.concat(
+                          otherThanResources(evaluator, site).stream(), resources.all().stream())
+                      .toList();
       evaluator.report(
           unresolved(evaluator, expected, name, candidates, reference.origin(), site)
               .with(Problem.Reach.WRITTEN));
@@ -167,6 +175,7 @@ final class References {
     if (name.contains("{")) {
       return evaluator.declared.transforms.custom();
     }
+    evaluator.budget.spendSearch(names.size() - names.all().size(), origin);
     List<Names.Possible> possible = names.possibly(name);
     if (!possible.isEmpty() && possible.stream().allMatch(each -> each.pass() != null)) {
       List<Node> waitingFor = new ArrayList<>(List.of(Scalar.string(name, origin)));
@@ -175,6 +184,7 @@ final class References {
           waitingFor.add(pass.item());
         }
       }
+      evaluator.budget.spendValues(waitingFor.size(), origin);
       evaluator.structural(new Sequence(waitingFor, origin), origin, site);
     }
     return !possible.isEmpty();
@@ -184,7 +194,7 @@ final class References {
       Evaluator evaluator,
       String expected,
       String name,
-      Collection<String> candidates,
+      Supplier<Collection<String>> candidates,
       Origin origin,
       Site site) {
     String help = Placeholders.adviceOnName(name, site.pass());
@@ -200,10 +210,14 @@ final class References {
         && evaluator.declared.resources.get(name.substring(0, name.indexOf('.'))) != null) {
       help = "use Fn::GetAtt for an attribute";
     }
-    return site.problem(
+    Problem problem =
+        site.problem(
             Kind.UNRESOLVED_IDENTIFIER,
             origin,
-            "no " + expected + " is named " + (name.isEmpty() ? "\"\"" : Words.shorten(name)))
-        .withHelp(help == null ? Spelling.suggest(name, candidates) : help);
+            "no " + expected + " is named " + (name.isEmpty() ? "\"\"" : Words.shorten(name)));
+    return problem.withHelp(
+        help == null && evaluator.problems.isWorthAdvice(problem)
+            ? Spelling.suggest(name, candidates.get())
+            : help);
   }
 }

@@ -1,6 +1,9 @@
 package io.github.cfnunit.internal.eval;
 
+import static io.github.cfnunit.internal.fault.Words.quote;
+
 import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.tree.Call;
@@ -110,6 +113,18 @@ public final class Sections {
     NodePath path = parent.then(entry.key());
     if (entry.key().startsWith("Fn::")) {
       return;
+    }
+    if (level == 1 && !entry.key().matches("[A-Za-z0-9.-]+")) {
+      evaluator.report(
+          Kind.INVALID_CHARACTERS
+              .at(
+                  entry.origin(),
+                  path,
+                  "the service has been seen to refuse a row named "
+                      + quote(entry.key())
+                      + " in a mapping")
+              .withHelp("use only letters, digits, hyphens and dots in the first key")
+              .with(Problem.Effect.DOUBTFUL));
     }
     if (level < 2) {
       if (value instanceof Mapping table) {

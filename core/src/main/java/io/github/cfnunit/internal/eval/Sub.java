@@ -11,6 +11,7 @@ import io.github.cfnunit.internal.tree.Nodes;
 import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.tree.Pass;
 import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.Sequence;
 import io.github.cfnunit.internal.tree.SubText;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code Fn::Sub}. Known variables go into the text, and unknown ones stay variables. */
 final class Sub {
+  private static final long LENGTH_OF_UNKNOWN = 40;
+
   private final Evaluator evaluator;
   private final Call call;
   private final Site site;
@@ -54,6 +57,7 @@ final class Sub {
     evaluator.budget.spendText(scalar.text().length(), call.origin());
     List<SubText.Piece> pieces = SubText.parse(scalar.text());
     List<Node> values = new ArrayList<>(pieces.size());
+    Map<String, Long> lengths = new HashMap<>();
     long length = 0;
     for (SubText.Piece piece : pieces) {
       Node value =
@@ -63,12 +67,49 @@ final class Sub {
       if (value == null) {
         return call;
       }
-      length += value instanceof Scalar known ? known.text().length() : 0;
+      length +=
+          value instanceof Scalar known
+              ? known.text().length()
+              : lengths.computeIfAbsent(piece.text(), name -> lengthOf(value));
       values.add(value);
     }
     evaluator.budget.spendValues(values.size(), call.origin());
     evaluator.budget.spendString(length, call.origin());
     return assemble(pieces, values);
+  }
+
+  /**
+   * Returns the length of a value with its variables written out. An unknown one that each level
+   * uses ten times is small as a tree, but grows tenfold all the same.
+   */
+  private static long lengthOf(Node value) {
+    if (value instanceof Scalar scalar) {
+      return scalar.text().length();
+    }
+    if (value instanceof Sequence list) {
+      return list.items().stream().mapToLong(Sub::lengthOf).sum();
+    }
+    if (value instanceof Mapping map) {
+      return map.entries().stream().mapToLong(entry -> lengthOf(entry.value())).sum();
+    }
+    if (!(value instanceof Call call)) {
+      return 0;
+    }
+    if (!call.is("Fn::Sub")
+        || call.arguments().size() != 2
+        || !(call.arguments().get(0) instanceof Scalar text)
+        || !(call.arguments().get(1) instanceof Mapping map)) {
+      return LENGTH_OF_UNKNOWN + lengthOf(call.argument());
+    }
+    Map<String, Long> lengths = new HashMap<>();
+    map.entries().forEach(entry -> lengths.put(entry.key(), lengthOf(entry.value())));
+    return SubText.parse(text.text()).stream()
+        .mapToLong(
+            piece ->
+                piece.isVariable()
+                    ? lengths.getOrDefault(piece.text(), LENGTH_OF_UNKNOWN)
+                    : piece.text().length())
+        .sum();
   }
 
   private Mapping variables(Mapping written) {

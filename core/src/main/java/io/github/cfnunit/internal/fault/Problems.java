@@ -21,6 +21,8 @@ public final class Problems {
 
   private static final int PASSES_KEPT = 10;
 
+  private static final int ADVISED = 500;
+
   private record Repeat(Problem.Key key, Guard guard) {}
 
   private final List<Problem> all = new ArrayList<>();
@@ -32,6 +34,12 @@ public final class Problems {
       Limit.FAULTS.check(all.size() + 1, problem.origin());
       all.add(problem);
     }
+  }
+
+  /** Returns whether costly advice on the problem is likely to be read. */
+  public boolean isWorthAdvice(Problem problem) {
+    return all.size() < ADVISED
+        && repeats.getOrDefault(new Repeat(problem.key(), problem.guard()), 0) < PASSES_KEPT;
   }
 
   /** Adds the refusal that ended the work. */

@@ -45,7 +45,7 @@ final class JsonReader {
       if (c == '{' || c == '[') {
         opened = true;
       } else if (!Character.isWhitespace(c)) {
-        return opened && (c == '"' || c == '/');
+        return (opened && c == '"') || text.startsWith("//", i) || text.startsWith("/*", i);
       }
     }
     return opened;

@@ -23,6 +23,7 @@ final class TreeBuilder {
 
   private final Problems problems = new Problems();
   private int values;
+  private long characters;
   private @Nullable Node root;
 
   Problems problems() {
@@ -42,8 +43,19 @@ final class TreeBuilder {
     return values;
   }
 
+  long characters() {
+    return characters;
+  }
+
+  /** Counts text as it would be printed, with its indentation and with aliases written out. */
+  void countText(long length, Origin origin) {
+    characters += length;
+    Limit.TOTAL_TEXT.check(characters, origin);
+  }
+
   void count(Origin origin, int depth) {
     Limit.VALUES.check(++values, origin);
+    countText(depth, origin);
     Limit.NESTING.check(depth, origin);
   }
 

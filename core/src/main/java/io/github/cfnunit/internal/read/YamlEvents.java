@@ -121,6 +121,21 @@ final class YamlEvents {
             "not valid YAML: a tab cannot be used for indentation",
             "indent with spaces");
       }
+      int begin = e.getContextMark() == null ? at : offset(e.getContextMark());
+      int space =
+          source.text().indexOf(":\u00A0", source.lineStart(Math.max(1, source.lineAt(begin) - 1)));
+      if (space >= 0 && space < source.lineEnd(source.lineAt(at))) {
+        throw Refusal.syntax(
+            source.span(space + 1, space + 2),
+            "not valid YAML: the colon is followed by a no-break space",
+            "type an ordinary space");
+      }
+      if (source.text().startsWith("```", at)) {
+        throw Refusal.syntax(
+            source.span(at, at + 3),
+            "not valid YAML: this is a Markdown code fence",
+            "remove the fence lines");
+      }
       String context =
           e.getContext() == null || e.getContextMark() == null
               ? ""

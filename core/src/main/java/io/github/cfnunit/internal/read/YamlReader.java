@@ -34,7 +34,7 @@ final class YamlReader {
       Set.of("str", "int", "float", "bool", "null", "map", "seq");
   private static final Set<String> NO_SHORT_FORM = Set.of("!Length", "!ToJsonString", "!ForEach");
 
-  private record Anchored(Node node, int size, int height) {}
+  private record Anchored(Node node, int size, long characters, int height) {}
 
   private final Source source;
   private final YamlEvents events;
@@ -77,6 +77,7 @@ final class YamlReader {
       return alias(alias.getAnchor(), origin, path, depth);
     }
     int valuesBefore = tree.values();
+    long charactersBefore = tree.characters();
     int deepestBefore = deepest;
     deepest = depth;
     tree.count(origin, depth);
@@ -86,7 +87,13 @@ final class YamlReader {
             : collection((CollectionStartEvent) event, origin, path, depth);
     String anchor = ((NodeEvent) event).getAnchor();
     if (anchor != null) {
-      anchors.put(anchor, new Anchored(node, tree.values() - valuesBefore, deepest - depth));
+      anchors.put(
+          anchor,
+          new Anchored(
+              node,
+              tree.values() - valuesBefore,
+              tree.characters() - charactersBefore,
+              deepest - depth));
     }
     deepest = Math.max(deepest, deepestBefore);
     return node;
@@ -102,6 +109,7 @@ final class YamlReader {
     }
     deepest = Math.max(deepest, depth + anchored.height());
     tree.countAlias(anchored.size(), origin, depth + anchored.height());
+    tree.countText(anchored.characters() + (long) anchored.size() * depth, origin);
     warnOfAlias(origin, path, "the alias *" + name);
     return anchored.node();
   }
@@ -117,6 +125,7 @@ final class YamlReader {
   }
 
   private Node scalar(ScalarEvent event, Origin origin, NodePath path) {
+    tree.countText(event.getValue().length(), origin);
     String tag = event.getTag();
     boolean typed =
         tag == null ? event.isPlain() : tag.startsWith(STANDARD_TAG) && !tag.endsWith(":str");
@@ -179,6 +188,7 @@ final class YamlReader {
     Origin origin = events.origin(event);
     if (event instanceof ScalarEvent plain && plain.getTag() == null && plain.getAnchor() == null) {
       String text = plain.getValue();
+      tree.countText(text.length(), origin);
       if (plain.isPlain() && text.startsWith("0")) {
         YamlScalars.surprise(text, YamlScalars.resolve(text, origin), path)
             .ifPresent(tree.problems()::add);

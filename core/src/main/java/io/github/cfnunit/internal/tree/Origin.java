@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A span of source text, and the innermost loop pass that copied it. */
 public record Origin(Source source, int start, int end, @Nullable Pass pass) implements Location {
+  /** Each variable of an Fn::Sub is searched for, which in a huge one would take quadratic time. */
+  private static final int LONGEST_SEARCHED = 32_000;
+
   /** For a node that is in no file. */
   public static final Origin NOWHERE = new Source("", "").span(0, 0);
 
@@ -48,7 +51,7 @@ public record Origin(Source source, int start, int end, @Nullable Pass pass) imp
 
   /** Returns the first place within this span that reads as given, or else the whole span. */
   public Origin narrow(String text) {
-    int at = written().indexOf(text);
+    int at = end - start > LONGEST_SEARCHED ? -1 : written().indexOf(text);
     return at < 0 ? this : new Origin(source, start + at, start + at + text.length(), pass);
   }
 

@@ -91,12 +91,7 @@ public final class SubText {
             piece.isVariable()
                 ? second.get(piece.text())
                 : Scalar.string(piece.text(), text.origin());
-        if (defined instanceof Call nested && nested.is("Fn::Sub")) {
-          // Not taken apart: a variable used twice at every level would double the parts each time.
-          parts.add(nested);
-        } else {
-          flatten(defined == null ? reference(piece.text(), text.origin()) : defined, parts);
-        }
+        flatten(defined == null ? reference(piece.text(), text.origin()) : defined, parts);
       }
     } else if (call.is("Fn::Join") && first instanceof Scalar && second instanceof Sequence list) {
       for (int i = 0; i < list.size(); i++) {

@@ -104,6 +104,10 @@ public final class Main {
     } catch (IllegalArgumentException | UncheckedIOException e) {
       terminal.complain(e.getMessage());
       status = WRONG_CALL;
+    } catch (OutOfMemoryError e) {
+      terminal.complain(
+          "out of memory; lint fewer files at once, or raise the heap with CFNUNIT_JAVA_OPTIONS=-Xmx1g");
+      status = WRONG_CALL;
     }
     terminal.out().flush();
     terminal.err().flush();

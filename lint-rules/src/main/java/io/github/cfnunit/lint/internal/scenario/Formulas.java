@@ -133,7 +133,7 @@ final class Formulas {
       tried.put(variable, values);
     }
     List<Map<String, String>> combinations = Combinations.of(tried, MOST_COMBINATIONS);
-    if (combinations == null) {
+    if (combinations == null || evaluation.cost() > Search.MOST_VALUES_EVALUATED) {
       throw new Regions.TooComplex();
     }
     Region[] where = {Region.NONE, Region.NONE};

@@ -33,7 +33,7 @@ import java.util.Set;
  */
 public final class Search {
   private static final int MOST_WORLDS = 512;
-  private static final int MOST_VALUES_EVALUATED = 1_500_000;
+  static final int MOST_VALUES_EVALUATED = 2_000_000;
 
   private record Pending(Map<String, String> values, Origin origin, NodePath path) {}
 
@@ -80,8 +80,8 @@ public final class Search {
       }
       Evaluation evaluation =
           Evaluation.of(first.document(), first.settings().withValues(next.values()), Mode.CHECK);
-      cost += evaluation.cost() + first.document().source().lineCount();
       visit(new World(evaluation, next.values(), verdicts));
+      cost += evaluation.cost() + first.document().source().lineCount();
       if (evaluation.problems().stream().anyMatch(problem -> problem.is(Kind.LIMIT_EXCEEDED))) {
         return;
       }

@@ -31,7 +31,6 @@ final class Verdicts {
   }
 
   final Regions regions = new Regions();
-  int trials;
 
   private final Map<Problem.Key, Reports> faults = new LinkedHashMap<>();
   private final Evaluation base;

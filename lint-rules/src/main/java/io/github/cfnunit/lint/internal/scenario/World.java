@@ -21,7 +21,6 @@ import java.util.Set;
  */
 public final class World {
   private static final int MOST_COMBINATIONS = 4096;
-  private static final int MOST_TRIALS = 200_000;
 
   /** One value that an expression can have. */
   public record Alternative(Node value, Circumstance when, List<Problem> problems) {}
@@ -84,7 +83,7 @@ public final class World {
   private List<Alternative> enumerate(Call call, NodePath path) {
     List<Alternative> results = new ArrayList<>();
     for (Map<String, String> tried : combinations(call, call.origin(), path, MOST_COMBINATIONS)) {
-      if (++verdicts.trials > MOST_TRIALS) {
+      if (evaluation.cost() > Search.MOST_VALUES_EVALUATED) {
         cutShort(call.origin(), path);
         break;
       }

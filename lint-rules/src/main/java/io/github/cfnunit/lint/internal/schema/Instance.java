@@ -1,6 +1,7 @@
 package io.github.cfnunit.lint.internal.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Origin;
@@ -10,7 +11,7 @@ import java.util.Map;
 /**
  * One concrete value to validate, with the place in the template that each part came from.
  *
- * @param anchor where to point for something that is missing from it
+ * @param key where the key or list item is that holds it
  * @param parts by key or index in the JSON
  * @param dropped the keys that {@code AWS::NoValue} took out, and when it does
  * @param unknown whether the JSON merely holds the place of a value, or of some keys
@@ -18,12 +19,17 @@ import java.util.Map;
 record Instance(
     JsonNode json,
     Node node,
-    Origin anchor,
+    Origin key,
     NodePath path,
     Circumstance when,
     Map<Object, Instance> parts,
     Map<String, Circumstance> dropped,
     boolean unknown) {
+  /** Returns where to point for something that is missing from it: its key, or its own branch. */
+  Origin anchor() {
+    return node instanceof Mapping && !when.isAlways() ? node.origin() : key;
+  }
+
   boolean hasUnknownPart() {
     return unknown || parts.values().stream().anyMatch(Instance::hasUnknownPart);
   }

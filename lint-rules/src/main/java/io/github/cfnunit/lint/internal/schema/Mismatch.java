@@ -6,10 +6,10 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.Error;
 import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.internal.fault.Limit;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
-import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.tree.Scalar;
@@ -57,7 +57,7 @@ record Mismatch(Problem problem, Circumstance when) {
     List<Mismatch> mismatches = new ArrayList<>();
     Map<NodePath, List<Error>> choices = new LinkedHashMap<>();
     Map<NodePath, Instance> places = new HashMap<>();
-    for (Error error : errors) {
+    for (Error error : errors.subList(0, Math.min(errors.size(), 4 * Limit.FAULTS.maximum()))) {
       int below = stepsBelowChoice(error);
       Instance at = locate(root, error, Math.max(below, 0));
       if (below >= 0) {
@@ -152,13 +152,13 @@ record Mismatch(Problem problem, Circumstance when) {
     private Mismatch unknownProperty(Error error, Instance at) {
       String key = error.getProperty();
       Instance value = requireNonNull(at.parts().get(key));
-      Origin origin =
-          at.node() instanceof Mapping map && map.entry(key) != null
-              ? requireNonNull(map.entry(key)).origin()
-              : value.anchor();
+
       return new Mismatch(
           Kind.UNKNOWN_PROPERTY
-              .at(origin, value.path(), name(at) + " has no " + noun() + " " + Words.shorten(key))
+              .at(
+                  value.key(),
+                  value.path(),
+                  name(at) + " has no " + noun() + " " + Words.shorten(key))
               .withHelp(Spelling.suggestOrList(key, knownKeys(error), "it may have"))
               .with(Problem.Reach.WRITTEN),
           at.when());

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Plan {
   private final Node node;
-  private final Origin anchor;
+  private final Origin place;
   private final NodePath path;
   private final Circumstance when;
   private final Expectation expected;
@@ -46,14 +46,14 @@ final class Plan {
 
   private Plan(
       Node node,
-      Origin anchor,
+      Origin place,
       NodePath path,
       Circumstance when,
       Expectation expected,
       @Nullable World world,
       Set<Integer> typed) {
     this.node = node;
-    this.anchor = anchor;
+    this.place = place;
     this.path = path;
     this.when = when;
     this.expected = expected;
@@ -82,15 +82,10 @@ final class Plan {
   }
 
   static Plan of(
-      JsonSchema schema,
-      Node value,
-      Origin anchor,
-      NodePath path,
-      World world,
-      Set<Integer> typed) {
+      JsonSchema schema, Node value, Origin place, NodePath path, World world, Set<Integer> typed) {
     return new Plan(
         value,
-        anchor,
+        place,
         path,
         Circumstance.ALWAYS,
         Expectation.of(schema, List.of(schema.root())),
@@ -128,21 +123,14 @@ final class Plan {
           || Call.isNoValue(value)
           || !(value instanceof Call || (anyScalar && value instanceof Scalar))) {
         options.add(
-            new Plan(
-                value,
-                value instanceof Mapping ? value.origin() : anchor,
-                path,
-                when.and(alternative.when()),
-                expected,
-                in,
-                typed));
+            new Plan(value, place, path, when.and(alternative.when()), expected, in, typed));
       }
     }
     if (!isIf
         && !options.isEmpty()
         && options.stream().allMatch(option -> Call.isNoValue(option.node))) {
       // The key has to be there in some instance, for its name to be checked.
-      options.add(new Plan(new Null(call.origin()), anchor, path, when, expected, in, typed));
+      options.add(new Plan(new Null(call.origin()), place, path, when, expected, in, typed));
     }
     count = Math.max(1, options.stream().mapToInt(option -> option.count).sum());
   }
@@ -186,7 +174,7 @@ final class Plan {
         present.put(array.size(), part);
         array.add(part.json());
       } else if (world != null
-          && (key.startsWith("Fn::") || (key.contains("{") && part.anchor().pass() != null))) {
+          && (key.startsWith("Fn::") || (key.contains("{") && part.key().pass() != null))) {
         open = true;
       } else {
         present.put(key, part);
@@ -194,17 +182,10 @@ final class Plan {
       }
     }
     return new Instance(
-        node instanceof Sequence ? array : object,
-        node,
-        anchor,
-        path,
-        when,
-        present,
-        dropped,
-        open);
+        node instanceof Sequence ? array : object, node, place, path, when, present, dropped, open);
   }
 
   private Instance leaf(JsonNode json, boolean unknown) {
-    return new Instance(json, node, anchor, path, when, Map.of(), Map.of(), unknown);
+    return new Instance(json, node, place, path, when, Map.of(), Map.of(), unknown);
   }
 }
