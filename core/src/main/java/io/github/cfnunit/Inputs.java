@@ -10,6 +10,7 @@ import io.github.cfnunit.internal.read.ParameterFile;
 import io.github.cfnunit.internal.view.Facade;
 import io.github.cfnunit.internal.view.Facades;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
 

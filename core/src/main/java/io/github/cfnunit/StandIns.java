@@ -6,6 +6,7 @@ import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.view.Facade;
 import io.github.cfnunit.internal.view.Facades;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

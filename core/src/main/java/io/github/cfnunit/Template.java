@@ -11,6 +11,7 @@ import io.github.cfnunit.internal.view.Facades;
 import io.github.cfnunit.internal.write.JsonWriter;
 import io.github.cfnunit.internal.write.YamlWriter;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -16,6 +16,7 @@ import io.github.cfnunit.internal.view.Facades;
 import io.github.cfnunit.internal.view.NodeValue;
 import io.github.cfnunit.internal.view.ResourceView;
 import io.github.cfnunit.model.Resource;
+import io.github.cfnunit.model.Value;
 import java.util.List;
 
 /**

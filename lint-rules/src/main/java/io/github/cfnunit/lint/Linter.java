@@ -14,6 +14,7 @@ import io.github.cfnunit.lint.internal.run.LintSetup;
 import io.github.cfnunit.lint.internal.run.Results;
 import io.github.cfnunit.lint.model.Rule;
 import io.github.cfnunit.lint.model.Severity;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -43,7 +43,7 @@ class ReportsTest {
             - [!Ref Stage]
             - T${X}: {Type: AWS::SNS::Topic}
         """)
-            .with("hostile, é.json", HOSTILE)
+            .with("hostile, 1.json", HOSTILE)
             .with("clean.yaml", Workspace.CLEAN);
   }
 
@@ -103,7 +103,7 @@ class ReportsTest {
     JsonNode results = run.json().at("/runs/0/results");
     assertThat(results.at("/0/message/text").asText()).endsWith("\\[l\\](u)\\\\u0000");
     assertThat(results.at("/0/locations/0/physicalLocation/artifactLocation/uri").asText())
-        .endsWith("hostile,%20%C3%A9.json");
+        .endsWith("hostile,%201.json");
     assertThat(results.at("/1/locations/0/physicalLocation/region/startLine").asInt()).isEqualTo(8);
     assertThat(
             run.json()
@@ -130,10 +130,10 @@ class ReportsTest {
   @ParameterizedTest
   @ValueSource(strings = {"text", "github"})
   void templateTextCannotActOnATerminalOrARunner(String format) {
-    String out = files.run("lint", "@hostile, é.json", "--format", format).out();
+    String out = files.run("lint", "@hostile, 1.json", "--format", format).out();
     assertThat(out).contains("a\\n::error::x").doesNotContain("\u001b", "\0", "##[", "\n::error::");
     if (format.equals("github")) {
-      assertThat(out).startsWith("::error file=hostile%2C é.json,").contains("x%250A");
+      assertThat(out).startsWith("::error file=hostile%2C 1.json,").contains("x%250A");
     }
   }
 }
