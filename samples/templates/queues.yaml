@@ -11,6 +11,10 @@ Parameters:
     Type: String
     Default: 'false'
     AllowedValues: ['true', 'false']
+  Dashboard:
+    Type: String
+    Default: 'false'
+    AllowedValues: ['true', 'false']
 
 Rules:
   OnlyProdPages:
@@ -26,6 +30,7 @@ Mappings:
 
 Conditions:
   Pages: !Equals [!Ref Paging, 'true']
+  HasDashboard: !Equals [!Ref Dashboard, 'true']
   Fn::ForEach::Watched:
     - Name
     - [Orders, Mail, Audit]
@@ -74,6 +79,18 @@ Resources:
               - Pages
               - !ImportValue on-call-topic
               - !ImportValue team-chat-topic
+  # No test switches this on, which template coverage points out.
+  Overview:
+    Type: AWS::CloudWatch::Dashboard
+    Condition: HasDashboard
+    Properties:
+      DashboardBody:
+        Fn::ToJsonString:
+          widgets:
+            - type: metric
+              properties:
+                region: !Ref AWS::Region
+                metrics: [[AWS/SQS, NumberOfMessagesSent, QueueName, !GetAtt OrdersQueue.QueueName]]
 
 Outputs:
   OrdersQueueUrl:

@@ -208,8 +208,9 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
         () ->
             TemplateAssert.unlessPassing(
                 actual.toString(),
+                // The stack is one deployment, so the parameter files of others are not mixed in.
                 new LintSetup(
-                        setup.config(),
+                        setup.config().withoutScenarios(),
                         setup.given().withValues(stack.settings().values()),
                         setup.policies())
                     .lint(stack.document())));

@@ -11,8 +11,12 @@ import io.github.cfnunit.ExpandedStack;
 import io.github.cfnunit.Inputs;
 import io.github.cfnunit.Template;
 import io.github.cfnunit.lint.Linter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class StackAssertTest {
   @Test
@@ -154,6 +158,22 @@ class StackAssertTest {
     assertThatThrownBy(() -> assertThat(typo).isRejectedBy("syntx"))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessage("no rule is named syntx; did you mean syntax?");
+  }
+
+  @Test
+  void aStackIsLintedWithItsOwnInputsAndNotThoseOfTheConfig(@TempDir Path folder)
+      throws IOException {
+    Path template =
+        Files.writeString(
+            folder.resolve("t.yaml"),
+            "Parameters: {P: {Type: Number, Default: 1}}\nResources: {R: {Type: Custom::T, Metadata: {V: !Ref P}}}");
+    Files.writeString(folder.resolve("p.json"), "{\"P\": \"not a number\"}");
+    Linter linter =
+        Linter.configured(
+            Files.writeString(
+                folder.resolve("c.yaml"), "templates: [{path: t.yaml, parameterFiles: [p.json]}]"));
+    assertThat(Template.read(template)).isRejectedBy("invalid-parameter", linter);
+    assertThat(Template.read(template).resolve()).passesLint(linter);
   }
 
   @Test

@@ -37,7 +37,8 @@ public record NodePath(@Nullable NodePath parent, Object step) {
     for (Object each : steps.subList(Math.min(first, steps.size()), steps.size())) {
       if (each instanceof Integer) {
         text.append('[').append(each).append(']');
-      } else if (each.toString().contains(".")) {
+      } else if (each.toString().contains(".") || each.toString().stripLeading().startsWith(":")) {
+        // A line that began with two colons would be a command to a CI runner.
         text.append("['").append(each).append("']");
       } else {
         text.append(text.isEmpty() ? "" : ".").append(each);

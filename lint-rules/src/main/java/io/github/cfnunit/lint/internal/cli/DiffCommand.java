@@ -4,6 +4,7 @@ import io.github.cfnunit.Inputs;
 import io.github.cfnunit.Template;
 import io.github.cfnunit.internal.view.Facades;
 import io.github.cfnunit.lint.internal.diff.StackDiff;
+import io.github.cfnunit.lint.internal.report.DiffJsonReport;
 import io.github.cfnunit.lint.internal.report.DiffReport;
 import java.util.HashSet;
 import java.util.List;
@@ -56,7 +57,7 @@ final class DiffCommand implements Command {
         .out()
         .print(
             switch (format) {
-              case "json" -> DiffReport.json(diff);
+              case "json" -> DiffJsonReport.of(diff);
               case "markdown" -> DiffReport.markdown(diff);
               default -> DiffReport.text(diff);
             });

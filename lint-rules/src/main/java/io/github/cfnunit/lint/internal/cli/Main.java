@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.cfnunit.Template;
 import io.github.cfnunit.TemplateException;
+import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.lint.Linter;
 import java.io.Console;
 import java.io.FileDescriptor;
@@ -129,6 +130,14 @@ public final class Main {
         COMMANDS.stream()
             .filter(command -> arguments.length > 0 && command.name().equals(arguments[0]))
             .toList();
+    if (called.isEmpty() && arguments.length > 0 && !arguments[0].startsWith("-")) {
+      throw new IllegalArgumentException(
+          "there is no command "
+              + arguments[0]
+              + "; "
+              + Spelling.suggestOrList(
+                  arguments[0], COMMANDS.stream().map(Command::name).toList(), "the commands are"));
+    }
     (called.isEmpty() ? COMMANDS : called)
         .forEach(command -> root.addSubcommand(command.name(), command.spec()));
     ParseResult parsed = new CommandLine(root).setExpandAtFiles(false).parseArgs(arguments);

@@ -64,6 +64,10 @@ public record Config(
     return new Config(folder, paths, excludes, levels, failOn, schemas, file, scenarios);
   }
 
+  public Config withoutScenarios() {
+    return new Config(folder, paths, excludes, levels, failOn, schemas, baseline, List.of());
+  }
+
   public boolean isOff(String rule) {
     return levels.containsKey(rule) && levels.get(rule).isEmpty();
   }

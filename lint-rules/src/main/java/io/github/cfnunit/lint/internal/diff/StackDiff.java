@@ -6,12 +6,9 @@ import io.github.cfnunit.ExpandedStack;
 import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.eval.Site;
 import io.github.cfnunit.internal.eval.Trace;
-import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
-import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Origin;
-import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.view.Facades;
 import io.github.cfnunit.internal.view.OutputView;
 import io.github.cfnunit.internal.view.ResourceView;
@@ -31,7 +28,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The changes between two resolved stacks. */
 public final class StackDiff {
@@ -84,7 +80,7 @@ public final class StackDiff {
   }
 
   private static String typeOf(Entry resource) {
-    return Objects.requireNonNullElse(resource.value().text("Type"), "");
+    return ResourceView.of(resource).type();
   }
 
   private static Replacement replacement(Entry resource, ValueChange change, boolean certain) {
@@ -167,7 +163,7 @@ public final class StackDiff {
               resource.key(),
               typeOf(resource),
               ResourceChange.Action.REMOVED,
-              fate(resource, deletionPolicy(resource), true),
+              DataFate.onRemoval(resource),
               renames.get(resource.key()),
               resource.origin(),
               List.of()));
@@ -187,7 +183,7 @@ public final class StackDiff {
         ResourceChange.Data data =
             replaced == Replacement.NO
                 ? ResourceChange.Data.UNTOUCHED
-                : fate(
+                : DataFate.of(
                     requireNonNull(old.get(resource.key())),
                     resource.value().get("UpdateReplacePolicy"),
                     replaced == Replacement.YES);
@@ -205,33 +201,6 @@ public final class StackDiff {
     resources.sort(
         Comparator.comparing((ResourceChange change) -> change.data() != ResourceChange.Data.LOST)
             .thenComparing(ResourceChange::action));
-  }
-
-  /** RDS clusters, and instances outside a cluster, take a snapshot unless told otherwise. */
-  private static @Nullable Node deletionPolicy(Entry resource) {
-    String type = typeOf(resource);
-    boolean snapshots =
-        type.equals("AWS::RDS::DBCluster")
-            || (type.equals("AWS::RDS::DBInstance")
-                && !ResourceView.of(resource).property("DBClusterIdentifier").exists());
-    Node policy = resource.value().get("DeletionPolicy");
-    return policy == null && snapshots ? Scalar.string("Snapshot", resource.origin()) : policy;
-  }
-
-  private static ResourceChange.Data fate(Entry resource, @Nullable Node policy, boolean certain) {
-    ResourceSchema schema = ResourceSchemas.BUNDLED.of(typeOf(resource));
-    if (schema == null
-        ? !typeOf(resource).equals("AWS::Serverless::SimpleTable")
-        : !schema.stateful()) {
-      return ResourceChange.Data.UNTOUCHED;
-    }
-    String text = policy instanceof Scalar scalar ? scalar.text() : "";
-    if (text.startsWith("Retain") || text.equals("Snapshot")) {
-      return text.equals("Snapshot") ? ResourceChange.Data.SNAPSHOT : ResourceChange.Data.RETAINED;
-    }
-    return certain && !(policy instanceof Call)
-        ? ResourceChange.Data.LOST
-        : ResourceChange.Data.MAY_BE_LOST;
   }
 
   public List<ExportChange> exports() {

@@ -2,7 +2,6 @@ package io.github.cfnunit.lint.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Origin;
@@ -10,14 +9,12 @@ import io.github.cfnunit.internal.write.JsonWriter;
 import io.github.cfnunit.lint.internal.diff.ResourceChange;
 import io.github.cfnunit.lint.internal.diff.StackDiff;
 import io.github.cfnunit.lint.internal.diff.ValueChange;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** What a change does to a stack, as text, JSON or Markdown. */
+/** What a change does to a stack, for people: as text or Markdown. */
 public final class DiffReport {
   private static final int MOST_MARKDOWN = 60_000;
 
@@ -163,68 +160,5 @@ public final class DiffReport {
     return fence.length() == 1 && !content.isEmpty()
         ? fence + content + fence
         : fence + " " + content + " " + fence;
-  }
-
-  public static String json(StackDiff diff) {
-    return JsonWriter.pretty(
-        json -> {
-          json.writeStartObject();
-          json.writeBooleanField("losesData", !diff.losses().isEmpty());
-          json.writeArrayFieldStart("resources");
-          for (ResourceChange change : diff.resources()) {
-            resource(change, json);
-          }
-          json.writeEndArray();
-          json.writeArrayFieldStart("exports");
-          for (StackDiff.ExportChange export : diff.exports()) {
-            json.writeStartObject();
-            json.writeStringField("name", export.name());
-            json.writeStringField("action", export.action());
-            JsonReport.place(export.origin(), json);
-            json.writeEndObject();
-          }
-          json.writeEndArray();
-          json.writeEndObject();
-        });
-  }
-
-  private static void resource(ResourceChange change, JsonGenerator json) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("logicalId", change.logicalId());
-    json.writeStringField("type", change.type());
-    json.writeStringField("action", token(change.action()));
-    if (change.data() != ResourceChange.Data.UNTOUCHED) {
-      json.writeStringField("data", token(change.data()));
-    }
-    if (change.renamedTo() != null) {
-      json.writeStringField("renamedTo", change.renamedTo());
-    }
-    JsonReport.place(change.origin(), json);
-    json.writeArrayFieldStart("changes");
-    for (ValueChange value : change.changes()) {
-      json.writeStartObject();
-      JsonReport.path(value.path().steps(), json);
-      optional("before", value.before(), json);
-      optional("after", value.after(), json);
-      json.writeStringField("replacement", token(value.replacement()));
-      if (value.cause() != null) {
-        json.writeStringField("cause", value.cause());
-      }
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeEndObject();
-  }
-
-  private static void optional(String field, @Nullable Node value, JsonGenerator json)
-      throws IOException {
-    if (value != null) {
-      json.writeFieldName(field);
-      JsonWriter.write(value, json);
-    }
-  }
-
-  private static String token(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -179,6 +179,16 @@ class DiffTest {
   }
 
   @Test
+  void aKeyCannotStartAWorkflowCommandInText() {
+    files.with("new.yaml", "Resources: {R: {Type: Custom::T, Properties: {'::error::x': 1}}}");
+    assertThat(
+            files
+                .runWith("Resources: {R: {Type: Custom::T}}", false, "diff", "-", "@new.yaml")
+                .out())
+        .contains("\n    ['::error::x']: absent -> 1");
+  }
+
+  @Test
   void markdownKeepsTemplateTextInCodeSpans() {
     files.with(
         "new.yaml",
