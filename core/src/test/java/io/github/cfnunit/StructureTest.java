@@ -36,6 +36,8 @@ class StructureTest {
       {Resources: {R: {Type: A::B::C, DependsOn: R}}} => circular-dependency: resource R depends on itself: R -> R
       {Resources: {R: {Type: AWS::Serverless::Api}}} => missing-transform: AWS::Serverless::Api needs the transform AWS::Serverless-2016-10-31
       {ONE, Transform: [AWS::Serverless-2016-10-31, AWS::LanguageExtensions]} => missing-transform: AWS::LanguageExtensions must come before AWS::Serverless
+      {ONE, Transform: AWS::LanguageExtension} => missing-transform: AWS has no transform named AWS::LanguageExtension
+      {Resources: {Rain: {Type: A::B::C, DependsOn: Snow}}} => unresolved-identifier: no resource is named Snow
       {ONE, Outputs: {O: {Value: {Fn::Length: [a]}}}} => missing-transform: Fn::Length needs the transform AWS::LanguageExtensions
       {ONE, Outputs: {O: {Value: [a]}}} => invalid-structure: the Value of an output must be a string, but this is a list of 1 item
       {ONE, Outputs: {O: {Value: a, Export: {Name: !Ref R}}}} => invalid-function: the name of an export cannot come from a Ref to R, which is known only at deployment

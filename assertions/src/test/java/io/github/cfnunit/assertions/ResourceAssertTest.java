@@ -42,7 +42,11 @@ class ResourceAssertTest {
         .doesNotDependOn("Thing")
         .refersTo("Vpc")
         .doesNotReferTo("SubnetB");
-    assertThat(STACK).resource("Thing").hasTag("Tier", "private").refersTo("Vpc");
+    assertThat(STACK)
+        .resource("Thing")
+        .hasUpdateReplacePolicy("Delete")
+        .hasTag("Tier", "private")
+        .refersTo("Vpc");
     assertThat(STACK)
         .resource("Vpc")
         .hasDeletionPolicy("Retain")

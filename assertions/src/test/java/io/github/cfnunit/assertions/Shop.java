@@ -46,6 +46,7 @@ final class Shop {
             Made: {Fn::ToJsonString: {Id: !Ref Vpc}}
             Script: !Base64 echo hello
             Shared: !ImportValue shared
+          UpdateReplacePolicy: Delete
       Outputs:
         VpcId: {Value: !Ref Vpc, Export: {Name: !Sub '${AWS::StackName}-vpc'}}
       """;

@@ -4,6 +4,7 @@ import static io.github.cfnunit.lint.Marked.check;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -223,36 +224,34 @@ class ScenariosTest {
         """);
   }
 
+  /** Lints a reference to a resource whose condition is the head of a chain. */
+  private static List<String> findingsOfAChain(int length, String link) {
+    String chain =
+        IntStream.range(0, length)
+            .mapToObj(i -> "  C" + i + ": " + link.replace("NEXT", "C" + (i + 1)) + "\n")
+            .collect(joining());
+    return Marked.findings(
+        Linter.standard(),
+        """
+        Parameters: {P: {Type: String, AllowedValues: [a, b]}}
+        Outputs: {O: {Value: !Ref R}}
+        Resources: {R: {Type: Custom::T, Condition: C0}}
+        Conditions:
+        %s  C%d: !Equals [!Ref P, a]
+        """
+            .formatted(chain, length));
+  }
+
   @Test
   void aSearchThatWouldTakeTooLongSaysSo() {
-    String chain =
-        IntStream.range(0, 2000)
-            .mapToObj(i -> "  C%d: !Equals [!If [C%d, a, b], !Ref P]\n".formatted(i, i + 1))
-            .collect(joining());
-    assertThat(
-            Marked.findings(
-                Linter.standard(),
-                "Parameters: {P: {Type: String, AllowedValues: [a, b]}}\nOutputs: {O: {Value: !Ref R}}\n"
-                    + "Resources: {R: {Type: Custom::T, Condition: C0}}\nConditions:\n"
-                    + chain
-                    + "  C2000: !Equals [!Ref P, a]"))
+    assertThat(findingsOfAChain(2000, "!Equals [!If [NEXT, a, b], !Ref P]"))
         .containsExactly(
             "2 info incomplete-search: there are too many combinations of parameter values to try them all here");
   }
 
   @Test
   void aLongChainOfUndecidedConditionsNeedsNoStack() {
-    String chain =
-        IntStream.range(0, 10_000)
-            .mapToObj(i -> "  C%d: !Not [!Condition C%d]\n".formatted(i, i + 1))
-            .collect(joining());
-    assertThat(
-            Marked.findings(
-                Linter.standard(),
-                "Parameters: {P: {Type: String, AllowedValues: [a, b]}}\nOutputs: {O: {Value: !Ref R}}\n"
-                    + "Resources: {R: {Type: Custom::T, Condition: C0}}\nConditions:\n"
-                    + chain
-                    + "  C10000: !Equals [!Ref P, a]"))
+    assertThat(findingsOfAChain(10_000, "!Not [!Condition NEXT]"))
         .containsExactly(
             "2 warning conditional-reference: with P=b, R is referred to but not created, because condition C0 is false");
   }

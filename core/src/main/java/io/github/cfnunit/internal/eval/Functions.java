@@ -38,10 +38,7 @@ public final class Functions {
 
   /** Whether the key asks something other than CfnUnit to put content in its place. */
   public static boolean isMacro(String key) {
-    return key.equals("Fn::Transform")
-        || key.equals(UNKNOWN)
-        || key.startsWith("Fn::Rain::")
-        || key.equals("Rain");
+    return key.equals("Fn::Transform") || key.equals(UNKNOWN) || key.startsWith("Fn::Rain::");
   }
 
   static Node apply(Evaluator evaluator, Call call, Site site) {

@@ -2,6 +2,7 @@ package io.github.cfnunit.internal.eval;
 
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problems;
+import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Mapping;
@@ -47,6 +48,17 @@ public record Transforms(boolean extensions, boolean serverless, boolean custom)
             Kind.MISSING_TRANSFORM
                 .at(item.origin(), PATH, EXTENSIONS + " must come before AWS::Serverless")
                 .withHelp("swap the two transforms"));
+      }
+      String meant =
+          name.startsWith("AWS::") && HARMLESS.stream().noneMatch(name::startsWith)
+              ? Spelling.suggest(name, List.of(EXTENSIONS, SERVERLESS + "2016-10-31"))
+              : null;
+      if (meant != null) {
+        problems.add(
+            Kind.MISSING_TRANSFORM
+                .at(item.origin(), PATH, "AWS has no transform named " + name)
+                .withHelp(meant)
+                .stoppingExpansion());
       }
       extensions |= name.equals(EXTENSIONS);
       serverless |= name.startsWith(SERVERLESS);
