@@ -39,7 +39,6 @@ import org.junit.platform.commons.support.AnnotationSupport;
 final class CombinationExtension implements TestTemplateInvocationContextProvider {
   private static final ExtensionContext.Namespace NAMESPACE =
       ExtensionContext.Namespace.create(CombinationExtension.class);
-  private static final String REGION = "AWS::Region";
 
   @Override
   public boolean supportsTestTemplate(ExtensionContext context) {
@@ -106,7 +105,7 @@ final class CombinationExtension implements TestTemplateInvocationContextProvide
       choices.put(name, new LinkedHashSet<>(parameter.allowedValues()));
     }
     if (annotation.regions().length > 0) {
-      choices.put(REGION, new LinkedHashSet<>(List.of(annotation.regions())));
+      choices.put(Settings.REGION, new LinkedHashSet<>(List.of(annotation.regions())));
     }
     if (choices.isEmpty()) {
       throw new ExtensionConfigurationException(
@@ -130,7 +129,7 @@ final class CombinationExtension implements TestTemplateInvocationContextProvide
       Inputs inputs = start;
       for (Map.Entry<String, String> value : values.entrySet()) {
         inputs =
-            value.getKey().equals(REGION)
+            value.getKey().equals(Settings.REGION)
                 ? inputs.withRegion(value.getValue())
                 : inputs.withParameter(value.getKey(), value.getValue());
       }
@@ -142,7 +141,7 @@ final class CombinationExtension implements TestTemplateInvocationContextProvide
       return values.entrySet().stream()
           .map(
               value ->
-                  value.getKey().equals(REGION)
+                  value.getKey().equals(Settings.REGION)
                       ? value.getValue()
                       : value.getKey() + "=" + value.getValue())
           .collect(joining(", "));

@@ -1,6 +1,7 @@
 package io.github.cfnunit.assertions.internal;
 
 import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Equivalence;
 import io.github.cfnunit.internal.tree.Node;
@@ -17,8 +18,7 @@ public record CallLike(Call call) implements Expected {
     if (actual.node() == null ? !Call.isNoValue(value) : !Equivalence.same(value, actual.node())) {
       String hint =
           expected.problems().stream()
-              .map(
-                  problem -> problem.message() + problem.help().map(help -> "; " + help).orElse(""))
+              .map(Problem::messageWithHelp)
               .findFirst()
               .orElse(
                   value instanceof Call

@@ -49,8 +49,9 @@ public record Transforms(boolean extensions, boolean serverless, boolean custom)
                 .at(item.origin(), PATH, EXTENSIONS + " must come before AWS::Serverless")
                 .withHelp("swap the two transforms"));
       }
+      boolean unknown = HARMLESS.stream().noneMatch(name::startsWith);
       String meant =
-          name.startsWith("AWS::") && HARMLESS.stream().noneMatch(name::startsWith)
+          name.startsWith("AWS::") && unknown
               ? Spelling.suggest(name, List.of(EXTENSIONS, SERVERLESS + "2016-10-31"))
               : null;
       if (meant != null) {
@@ -62,7 +63,7 @@ public record Transforms(boolean extensions, boolean serverless, boolean custom)
       }
       extensions |= name.equals(EXTENSIONS);
       serverless |= name.startsWith(SERVERLESS);
-      custom |= HARMLESS.stream().noneMatch(name::startsWith);
+      custom |= unknown;
     }
     return new Transforms(extensions, serverless, custom);
   }

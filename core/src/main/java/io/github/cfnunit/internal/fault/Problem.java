@@ -87,6 +87,11 @@ public record Problem(
     return Optional.ofNullable(advice);
   }
 
+  /** Returns the message and its help as one line, for where there is no room for a report. */
+  public String messageWithHelp() {
+    return advice == null ? message : message + "; " + advice;
+  }
+
   public Problem withHelp(@Nullable String text) {
     return new Problem(rule, origin, path, message, text, related, guard, effect, reach, topic);
   }

@@ -84,9 +84,7 @@ public record Document(Source source, @Nullable Node root, List<Problem> problem
   public Node data() {
     for (Problem problem : problems) {
       if (root == null || problem.is(Kind.DUPLICATE_KEY) || problem.is(Kind.DUPLICATE_LOGICAL_ID)) {
-        throw FileErrors.invalid(
-            problem.origin(),
-            problem.message() + problem.help().map(help -> "; " + help).orElse(""));
+        throw FileErrors.invalid(problem.origin(), problem.messageWithHelp());
       }
     }
     return requireNonNull(root);

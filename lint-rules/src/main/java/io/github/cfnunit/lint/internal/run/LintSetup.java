@@ -23,14 +23,10 @@ public record LintSetup(Config config, Settings given, List<Rule> policies) {
   public Results lint(List<LintRun.Target> targets, boolean updatesBaseline) {
     Results results = new LintRun(config, given, policies, updatesBaseline).run(targets);
     if (results.templates().isEmpty() && results.unreadable().isEmpty()) {
-      throw noTemplate();
+      throw new IllegalArgumentException(
+          "no template was found; in a folder, only files with Resources or AWSTemplateFormatVersion count, outside hidden folders and build output");
     }
     return results;
-  }
-
-  private static IllegalArgumentException noTemplate() {
-    return new IllegalArgumentException(
-        "no template was found; in a folder, only files with Resources or AWSTemplateFormatVersion count, outside hidden folders and build output");
   }
 
   public Results lint(Document document) {

@@ -199,8 +199,7 @@ public final class JsonSchema {
     Instance instance = Plan.ofData(this, data).instance(0);
     for (Mismatch mismatch : Mismatch.find(this, instance, subject, 0)) {
       Problem problem = mismatch.problem();
-      throw FileErrors.invalid(
-          problem.origin(), problem.message() + problem.help().map(help -> "; " + help).orElse(""));
+      throw FileErrors.invalid(problem.origin(), problem.messageWithHelp());
     }
     return data;
   }

@@ -22,9 +22,11 @@ public final class ResourceSchemas {
   private static final Map<String, String> SERVICES = new ConcurrentHashMap<>();
 
   private static final class Index {
-    static final Set<String> TYPES =
-        new LinkedHashSet<>(
-            Arrays.asList(Bundled.text(ResourceSchemas.class, "aws/types.txt").split("\n", 0)));
+    private static final List<String> LINES =
+        Arrays.asList(Bundled.text(ResourceSchemas.class, "aws/types.txt").split("\n", 0));
+
+    /** The first line names the source of the data. */
+    static final Set<String> TYPES = new LinkedHashSet<>(LINES.subList(1, LINES.size()));
   }
 
   private final Map<String, ResourceSchema> own;
@@ -42,13 +44,13 @@ public final class ResourceSchemas {
 
   public @Nullable ResourceSchema of(String type) {
     ResourceSchema schema = own.get(type);
-    return schema != null || !Index.TYPES.contains(type) || type.startsWith("#")
+    return schema != null || !Index.TYPES.contains(type)
         ? schema
         : LOADED.computeIfAbsent(type, ResourceSchemas::load);
   }
 
   public List<String> types() {
-    return Stream.concat(own.keySet().stream().sorted(), Index.TYPES.stream().skip(1)).toList();
+    return Stream.concat(own.keySet().stream().sorted(), Index.TYPES.stream()).toList();
   }
 
   /** tools/update-schemas describes the format. */
