@@ -275,19 +275,30 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
         + quote(name);
   }
 
+  private @Nullable Entry entry(String section, String name) {
+    return stack.template().get(section) instanceof Mapping entries ? entries.entry(name) : null;
+  }
+
+  /** Beside a macro every name has a value, an unknown one, so the entry itself must be there. */
+  private boolean contains(String section, String name) {
+    return entry(section, name) != null && section(section, name).exists();
+  }
+
   private @Nullable Failure missing(String section, String name) {
-    if (section(section, name).exists()) {
+    if (contains(section, name)) {
       return null;
     }
     return Failure.of(
         "Expecting " + actual + " to " + claim(section, name) + ".",
-        name.contains("::") ? takesAnId(name) : Origins.nearest(stack, section, name));
+        name.contains("::") ? takesAnId(name) : Origins.nearest(stack, section, name),
+        section(section, name).exists()
+            ? "A macro or include may add it, and those are not expanded offline."
+            : null);
   }
 
   /** A type given for an ID fails here too, since the assertion could otherwise never fail. */
   private @Nullable Failure present(String section, String name) {
-    Entry entry =
-        stack.template().get(section) instanceof Mapping entries ? entries.entry(name) : null;
+    Entry entry = entry(section, name);
     if (entry == null && !name.contains("::")) {
       return null;
     }
@@ -302,7 +313,7 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
 
   private StackAssert named(
       boolean wanted, String section, String name, NodeValue value, Object expected) {
-    if (!section(section, name).exists()) {
+    if (!contains(section, name)) {
       return verify(() -> wanted ? missing(section, name) : null);
     }
     return compare(

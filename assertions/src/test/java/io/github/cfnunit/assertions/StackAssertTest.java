@@ -75,6 +75,30 @@ class StackAssertTest {
   }
 
   @Test
+  void anIncludeDoesNotStandForEveryName() {
+    ExpandedStack stack =
+        Template.parse(
+                "stack.yaml",
+                """
+                Resources:
+                  Vpc: {Type: AWS::EC2::VPC}
+                  Fn::Transform: {Name: AWS::Include, Parameters: {Location: s3://b/r.yaml}}
+                Outputs:
+                  Fn::Transform: {Name: AWS::Include, Parameters: {Location: s3://b/o.yaml}}
+                """)
+            .resolve(Inputs.none());
+    assertThat(stack).hasResource("Vpc").doesNotHaveResource("Vcp").doesNotHaveOutput("Id", "x");
+    String hint = "A macro or include may add it, and those are not expanded offline.";
+    fails(
+        () -> assertThat(stack).hasResource("Vcp"),
+        "Expecting stack.yaml to have resource \"Vcp\".\nThe nearest: Vpc (stack.yaml:2).\n"
+            + hint);
+    fails(
+        () -> assertThat(stack).hasOutput("Id"),
+        "Expecting stack.yaml to have output \"Id\".\nIt has no outputs.\n" + hint);
+  }
+
+  @Test
   void aTypeGivenForAnIdFailsBothWays() {
     String hint =
         " have resource \"AWS::S3::Bucket\".\nThis takes a logical ID, not a type; use resourcesOfType(\"AWS::S3::Bucket\").";

@@ -3,6 +3,7 @@ package io.github.cfnunit.assertions.internal;
 import static java.util.Objects.requireNonNull;
 
 import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.eval.Functions;
 import io.github.cfnunit.internal.eval.Trace;
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
@@ -37,7 +38,9 @@ public final class Origins {
           + " is false.";
     }
     Map<String, Entry> entries = new LinkedHashMap<>();
-    stack.template().entriesOf(section).forEach(entry -> entries.put(entry.key(), entry));
+    stack.template().entriesOf(section).stream()
+        .filter(entry -> !Functions.isMacro(entry.key()))
+        .forEach(entry -> entries.put(entry.key(), entry));
     if (entries.isEmpty()) {
       return "It has no " + section.toLowerCase(Locale.ROOT) + ".";
     }
