@@ -1,0 +1,24 @@
+package io.github.cfnunit.internal.catalog;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.github.cfnunit.internal.read.FileErrors;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.zip.GZIPInputStream;
+
+/** Files inside CfnUnit's own jar. */
+public final class Bundled {
+  private Bundled() {}
+
+  /** Returns the content of a resource, unzipped if its name ends in ".gz". */
+  public static String text(Class<?> beside, String name) {
+    try (InputStream in = requireNonNull(beside.getResourceAsStream(name), name);
+        InputStream content = name.endsWith(".gz") ? new GZIPInputStream(in, 1 << 16) : in) {
+      return new String(content.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw FileErrors.cannot("read", name, e);
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package io.github.cfnunit.internal.catalog;
+
+import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.internal.tree.Node;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The resource types: the bundled ones, loaded one at a time, under a user's own. */
+public final class Catalog {
+  public static final Catalog BUNDLED = new Catalog(Map.of());
+
+  private static final Map<String, ResourceType> LOADED = new ConcurrentHashMap<>();
+  private static final Map<String, String> SERVICES = new ConcurrentHashMap<>();
+
+  /** A line with the date, and then one for each type. */
+  private static final class Index {
+    static final String TEXT = Bundled.text(Catalog.class, "types/index.txt");
+  }
+
+  private final Map<String, ResourceType> own;
+
+  private Catalog(Map<String, ResourceType> own) {
+    this.own = own;
+  }
+
+  /** Adds provider schemas from a folder, a zip file or a single JSON file. */
+  public Catalog with(Path location) {
+    Map<String, ResourceType> all = new HashMap<>(own);
+    all.putAll(ProviderSchemas.read(location));
+    return new Catalog(all);
+  }
+
+  /** Returns the type, or null for a misspelt, custom, private or SAM one, and for a module. */
+  public @Nullable ResourceType type(@Nullable String name) {
+    if (name == null) {
+      return null;
+    }
+    ResourceType type = own.getOrDefault(name, LOADED.get(name));
+    return type != null || name.contains("\n") || !Index.TEXT.contains("\n" + name + "\n")
+        ? type
+        : LOADED.computeIfAbsent(name, Catalog::load);
+  }
+
+  /** Returns the type of a resource, given its definition. */
+  public @Nullable ResourceType typeOf(Node definition) {
+    return type(definition.text("Type"));
+  }
+
+  /** Returns the name of every type, to suggest from. */
+  public List<String> names() {
+    return Stream.concat(own.keySet().stream().sorted(), Index.TEXT.lines().skip(1)).toList();
+  }
+
+  /** Returns the day as of which the bundled facts hold, such as 2026-12-01. */
+  public static String date() {
+    return Index.TEXT.substring(0, Index.TEXT.indexOf('\n'));
+  }
+
+  /** tools/catalog/write.js describes the format. */
+  private static ResourceType load(String name) {
+    String text =
+        SERVICES.computeIfAbsent(
+            name.split("::", -1)[1].toLowerCase(Locale.ROOT),
+            service -> Bundled.text(Catalog.class, "types/" + service + ".gz"));
+    int facts = text.indexOf(name + "\t") + name.length() + 1;
+    int schema = text.indexOf('\t', facts) + 1;
+    Supplier<Node> properties =
+        () -> Document.parseJson(name, text.substring(schema, text.indexOf('\n', schema))).data();
+    return new ResourceType(
+        name, Document.parseJson(name, text.substring(facts, schema - 1)).data(), properties);
+  }
+}

@@ -1,0 +1,93 @@
+package io.github.cfnunit.internal.catalog;
+
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Sequence;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What may stand at one place in a resource's Properties.
+ *
+ * @param root the whole JSON Schema
+ * @param schema its part for this place, with references followed
+ */
+public record Property(Node root, Node schema) {
+  private static final Node ANYTHING = new Mapping(List.of(), Origin.NOWHERE);
+  private static final int DEEPEST_REFERENCE = 20;
+
+  /** Returns the place that a part of the same schema describes. */
+  private Property to(@Nullable Node part) {
+    Node target = part;
+    for (int i = 0; target != null && target.text("$ref") != null; i++) {
+      target = i < DEEPEST_REFERENCE ? pointee(root, target) : null;
+    }
+    return new Property(root, target instanceof Mapping ? target : ANYTHING);
+  }
+
+  /** Returns what a schema with a $ref points to, if that is in the same file. */
+  static @Nullable Node pointee(Node root, Node reference) {
+    String[] steps = String.valueOf(reference.text("$ref")).split("/", -1);
+    Node target = steps[0].equals("#") ? root : null;
+    for (int i = 1; i < steps.length && target != null; i++) {
+      String step = steps[i].replace("~1", "/").replace("~0", "~");
+      target =
+          target instanceof Sequence list && step.matches("\\d{1,9}")
+              ? list.items().stream().skip(Integer.parseInt(step)).findFirst().orElse(null)
+              : target.get(step);
+    }
+    return target;
+  }
+
+  public Form form() {
+    List<String> types = Nodes.texts(schema.get("type"));
+    if (types.isEmpty() && schema.get("properties") != null) {
+      return Form.MAP;
+    }
+    return types.size() == 1 ? Form.named(types.get(0)) : Form.ANY;
+  }
+
+  /** Returns whether a map here may have keys other than its {@link #names}. */
+  public boolean isOpen() {
+    return (form() == Form.MAP || form() == Form.ANY)
+        && (!"false".equals(schema.text("additionalProperties"))
+            || Stream.of("patternProperties", "oneOf", "anyOf", "allOf")
+                .anyMatch(keyword -> schema.get(keyword) != null));
+  }
+
+  /** Returns the names of the properties of a map here. */
+  public List<String> names() {
+    return schema.entriesOf("properties").stream().map(Entry::key).toList();
+  }
+
+  /** Returns what may stand under a key (a String) or an index (an Integer), or null if nothing. */
+  public @Nullable Property child(Object step) {
+    if (step instanceof Integer) {
+      return form() == Form.LIST || form() == Form.ANY ? to(schema.get("items")) : null;
+    }
+    Node properties = schema.get("properties");
+    Node named = properties == null ? null : properties.get(step.toString());
+    if (named != null) {
+      return to(named);
+    }
+    return isOpen() ? to(schema.get("additionalProperties")) : null;
+  }
+
+  /** Returns what may stand at the end of the steps, or null if nothing. */
+  public @Nullable Property at(List<?> steps) {
+    Property place = this;
+    for (int i = 0; i < steps.size() && place != null; i++) {
+      place = place.child(steps.get(i));
+    }
+    return place;
+  }
+
+  /** Returns the only values allowed here, or none if there is no such list. */
+  public List<String> allowedValues() {
+    return Nodes.texts(schema.get("enum"));
+  }
+}

@@ -1,0 +1,191 @@
+package io.github.cfnunit.internal.catalog;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Sequence;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of one resource type. A path is a list of keys and indexes below Properties. */
+public final class ResourceType {
+  private final String name;
+  private final Node facts;
+  private final Supplier<Node> schema;
+  private volatile @Nullable Property properties;
+
+  ResourceType(String name, Node facts, Supplier<Node> schema) {
+    this.name = name;
+    this.facts = facts;
+    this.schema = schema;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  Node facts() {
+    return facts;
+  }
+
+  /** Returns whether its properties and attributes are up to the user's own code. */
+  public boolean isOpen() {
+    return facts.get("open") != null;
+  }
+
+  /** Returns what its Properties may hold, which is read on first use. */
+  public Property properties() {
+    Property loaded = properties;
+    if (loaded == null) {
+      Node root = schema.get();
+      loaded = new Property(root, root);
+      properties = loaded;
+    }
+    return loaded;
+  }
+
+  /** Returns whether the service sets the value at the path, and ignores a template's. */
+  public boolean isReadOnly(List<?> path) {
+    return paths("readOnly").anyMatch(steps -> steps.length == path.size() && agree(steps, path));
+  }
+
+  /** Returns what {@code Fn::GetAtt} gives for the name, or null if it is refused. */
+  public @Nullable Attribute attribute(String attribute) {
+    Attribute inside = isOpen() ? new Attribute(attribute, Form.ANY, null) : null;
+    for (Entry each : facts.entriesOf("attributes")) {
+      Form form = Form.named(requireNonNullElse(each.value().text("shape"), "string"));
+      if (each.key().equals(attribute)) {
+        return new Attribute(attribute, form, Identifier.parse(each.value().text("kind")));
+      }
+      if ((form == Form.MAP || form == Form.ANY) && attribute.startsWith(each.key() + ".")) {
+        inside = new Attribute(attribute, each.key().equals("Outputs") ? Form.STRING : Form.ANY, null);
+      }
+    }
+    return inside;
+  }
+
+  /** Returns the names of its documented attributes. */
+  public List<String> attributeNames() {
+    return facts.entriesOf("attributes").stream()
+        .filter(each -> each.value().get("undocumented") == null)
+        .map(Entry::key)
+        .toList();
+  }
+
+  /** Returns what {@code Ref} gives. */
+  public Attribute ref() {
+    Node ref = facts.get("ref");
+    return ref == null
+        ? new Attribute("", Form.STRING, null)
+        : new Attribute(requireNonNull(ref.text("is")), Form.STRING, Identifier.parse(ref.text("kind")));
+  }
+
+  public @Nullable Naming naming() {
+    Node naming = facts.get("name");
+    if (naming == null) {
+      return null;
+    }
+    return new Naming(
+        requireNonNull(naming.text("property")),
+        Nodes.texts(naming.get("within")),
+        Naming.Scope.valueOf(requireNonNullElse(naming.text("scope"), "region").toUpperCase(Locale.ROOT)),
+        naming.get("ignoresCase") != null,
+        requireNonNullElse(naming.text("sharedWith"), name));
+  }
+
+  /**
+   * Returns the form of its ARN. A variable is ${Partition}, ${Region}, ${Account}, a property with
+   * perhaps a default, as in ${Path=/}, or else something that the service makes up.
+   */
+  public @Nullable String arn() {
+    return facts.text("arn");
+  }
+
+  /** Returns what a change at the path does, given the values that are there on either side. */
+  public Replacement replacement(List<?> path, List<Node> values) {
+    Replacement result = Replacement.NO;
+    for (Replacement level : List.of(Replacement.MAYBE, Replacement.YES)) {
+      for (String[] steps : paths(level == Replacement.YES ? "replaces" : "mayReplace").toList()) {
+        if (agree(steps, path) && steps.length <= path.size()) {
+          result = result.max(level);
+        } else if (agree(steps, path)) {
+          for (Node value : values) {
+            result = result.max(reach(value, steps, path.size(), level));
+          }
+        }
+      }
+    }
+    return result;
+  }
+
+  /** Returns the level if the value has something at the rest of the steps. An unknown one may. */
+  private static Replacement reach(Node value, String[] steps, int from, Replacement level) {
+    if (from == steps.length || value instanceof Call) {
+      return from == steps.length ? level : Replacement.MAYBE;
+    }
+    List<Node> below = List.of();
+    if (value instanceof Sequence list && steps[from].equals("*")) {
+      below = list.items();
+    } else if (value instanceof Mapping map) {
+      below =
+          map.entries().stream()
+              .filter(entry -> steps[from].equals("*") || steps[from].equals(entry.key()))
+              .map(Entry::value)
+              .toList();
+    }
+    return below.stream()
+        .map(each -> reach(each, steps, from + 1, level))
+        .reduce(Replacement.NO, Replacement::max);
+  }
+
+  private Stream<String[]> paths(String fact) {
+    return Nodes.texts(facts.get(fact)).stream().map(path -> path.split("\\.", -1));
+  }
+
+  /** Returns whether the two are the same as far as the shorter one goes. */
+  private static boolean agree(String[] steps, List<?> path) {
+    for (int i = 0; i < Math.min(steps.length, path.size()); i++) {
+      if (!steps[i].equals("*") && !steps[i].equals(path.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns whether deleting a resource with these Properties can destroy data. */
+  public boolean holdsData(@Nullable Node given) {
+    return facts.get("holdsData") != null && !isExempt(given);
+  }
+
+  /** Returns whether Snapshot works as its DeletionPolicy or UpdateReplacePolicy. */
+  public boolean hasSnapshots() {
+    return facts.get("snapshots") != null;
+  }
+
+  /** Returns the DeletionPolicy of a resource with these Properties that states none. */
+  public String defaultDeletionPolicy(@Nullable Node given) {
+    return isExempt(given) ? "Delete" : requireNonNullElse(facts.text("deletionPolicy"), "Delete");
+  }
+
+  /** An instance in a cluster, for one, keeps its data in the cluster. */
+  private boolean isExempt(@Nullable Node given) {
+    return given != null
+        && Nodes.texts(facts.get("unless")).stream().anyMatch(key -> given.get(key) != null);
+  }
+
+  /** Returns where its tags are, or null if it takes none. */
+  public @Nullable Tagging tagging() {
+    Node tags = facts.get("tags");
+    return tags == null
+        ? null
+        : new Tagging(requireNonNull(tags.text("property")), Form.named(requireNonNull(tags.text("form"))));
+  }
+}

@@ -1,0 +1,47 @@
+// Merges the sources into the facts and the schema of each type.
+'use strict';
+const sources = require('./sources');
+const { correct } = require('./correct');
+const { identityOf } = require('./identity');
+const { replacementOf } = require('./replacement');
+const { schemaOf, at, byKey } = require('./schema');
+
+/** SAM's types are not resources of the service: a transform turns them into others. */
+const TRANSFORMED = /^AWS::Serverless::/;
+
+function tagsOf(resource, schema) {
+  const named = ['Tags', `${resource.name}Tags`, 'ResourceTags'].find((name) => resource.properties[name]);
+  const property = resource.tagInformation?.tagPropertyName ?? named;
+  const type = property && at(schema, property)?.type;
+  return property && { property, form: resource.tagInformation?.variant === 'map' || type !== 'array' ? 'map' : 'list' };
+}
+
+/** The specification drops what is read-only from the properties, so each attribute is such a property. */
+function readOnlyOf(resource, schema, provider) {
+  const listed = (provider?.readOnlyProperties ?? []).map((pointer) => pointer.split('/').slice(2).join('.'));
+  return [...new Set([...Object.keys(resource.attributes), ...listed])]
+    .filter((path) => !at(schema, path) && at(schema, path.replace(/\.?[^.]*$/, ''))?.properties)
+    .sort();
+}
+
+function build() {
+  const { resources, definitions } = sources.specification();
+  const [createOnly, providers] = [sources.createOnly(), sources.providerSchemas()];
+  const types = new Map();
+  for (const [name, resource] of [...resources].filter(([each]) => !TRANSFORMED.test(each)).sort(byKey)) {
+    const schema = schemaOf(resource, definitions);
+    const provider = providers.get(name);
+    const facts = {
+      ...identityOf(resource),
+      ...replacementOf(resource, definitions, schema, createOnly.get(name.toLowerCase()), provider),
+      readOnly: readOnlyOf(resource, schema, provider),
+      tags: tagsOf(resource, schema),
+      holdsData: resource.isStateful,
+    };
+    types.set(name, { facts, schema });
+  }
+  correct(types, sources.corrections());
+  return types;
+}
+
+module.exports = { build };
