@@ -24,7 +24,8 @@ public record Identifier(String type, Style style) {
     }
     int space = text.indexOf(' ');
     return new Identifier(
-        text.substring(0, space), Style.valueOf(text.substring(space + 1).toUpperCase(Locale.ROOT)));
+        text.substring(0, space),
+        Style.valueOf(text.substring(space + 1).toUpperCase(Locale.ROOT)));
   }
 
   /** Returns, for instance, "the ARN of an AWS::IAM::Role". */

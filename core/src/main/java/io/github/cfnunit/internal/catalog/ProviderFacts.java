@@ -62,7 +62,8 @@ final class ProviderFacts {
     if (fields.size() == 1) {
       facts.putIfAbsent("ref", map(Map.of("is", text(fields.get(0)))));
     }
-    if (!fields.isEmpty() && fields.stream().noneMatch(paths(schema.get("readOnlyProperties"))::contains)) {
+    if (!fields.isEmpty()
+        && fields.stream().noneMatch(paths(schema.get("readOnlyProperties"))::contains)) {
       int last = fields.size() - 1;
       Node within = Sequence.ofStrings(fields.subList(0, last), Origin.NOWHERE);
       facts.putIfAbsent("name", map(Map.of("property", text(fields.get(last)), "within", within)));

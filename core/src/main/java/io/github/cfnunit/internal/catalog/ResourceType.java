@@ -66,7 +66,8 @@ public final class ResourceType {
         return new Attribute(attribute, form, Identifier.parse(each.value().text("kind")));
       }
       if ((form == Form.MAP || form == Form.ANY) && attribute.startsWith(each.key() + ".")) {
-        inside = new Attribute(attribute, each.key().equals("Outputs") ? Form.STRING : Form.ANY, null);
+        inside =
+            new Attribute(attribute, each.key().equals("Outputs") ? Form.STRING : Form.ANY, null);
       }
     }
     return inside;
@@ -85,7 +86,8 @@ public final class ResourceType {
     Node ref = facts.get("ref");
     return ref == null
         ? new Attribute("", Form.STRING, null)
-        : new Attribute(requireNonNull(ref.text("is")), Form.STRING, Identifier.parse(ref.text("kind")));
+        : new Attribute(
+            requireNonNull(ref.text("is")), Form.STRING, Identifier.parse(ref.text("kind")));
   }
 
   public @Nullable Naming naming() {
@@ -96,7 +98,8 @@ public final class ResourceType {
     return new Naming(
         requireNonNull(naming.text("property")),
         Nodes.texts(naming.get("within")),
-        Naming.Scope.valueOf(requireNonNullElse(naming.text("scope"), "region").toUpperCase(Locale.ROOT)),
+        Naming.Scope.valueOf(
+            requireNonNullElse(naming.text("scope"), "region").toUpperCase(Locale.ROOT)),
         naming.get("ignoresCase") != null,
         requireNonNullElse(naming.text("sharedWith"), name));
   }
@@ -186,6 +189,7 @@ public final class ResourceType {
     Node tags = facts.get("tags");
     return tags == null
         ? null
-        : new Tagging(requireNonNull(tags.text("property")), Form.named(requireNonNull(tags.text("form"))));
+        : new Tagging(
+            requireNonNull(tags.text("property")), Form.named(requireNonNull(tags.text("form"))));
   }
 }
