@@ -21,7 +21,7 @@ const replacing = (list) => ({ facts, schema }, paths) => {
 const fact = (key) => ({ facts }, value) => { facts[key] = value ?? undefined; };
 
 const CORRECTIONS = {
-  ...Object.fromEntries(['open', 'holdsData', 'snapshots', 'deletionPolicy', 'unless', 'name', 'arn', 'tags'].map((key) => [key, fact(key)])),
+  ...Object.fromEntries(['access', 'open', 'holdsData', 'snapshots', 'deletionPolicy', 'unless', 'name', 'arn', 'tags'].map((key) => [key, fact(key)])),
   replaces: replacing('replaces'),
   mayReplace: replacing('mayReplace'),
   updates: replacing(undefined),

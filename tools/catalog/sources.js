@@ -58,7 +58,8 @@ function declarations() {
 }
 
 function corrections() {
-  return require(folderOf('yaml')).parse(fs.readFileSync(path.join(__dirname, 'corrections.yaml'), 'utf8'), { maxAliasCount: -1 });
+  const { parse } = require(folderOf('yaml'));
+  return [...filesIn(__dirname, '.yaml')].flatMap(([, text]) => parse(text, { maxAliasCount: -1, merge: true }));
 }
 
 module.exports = { DATE, specification, createOnly, providerSchemas, declarations, corrections };

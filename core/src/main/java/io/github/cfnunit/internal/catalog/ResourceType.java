@@ -36,6 +36,11 @@ public final class ResourceType {
     return facts;
   }
 
+  /** Returns a fact that only one feature understands, as the corrections state it. */
+  public @Nullable Node fact(String key) {
+    return facts.get(key);
+  }
+
   /** Returns whether its properties and attributes are up to the user's own code. */
   public boolean isOpen() {
     return facts.get("open") != null;
