@@ -1,0 +1,96 @@
+package io.github.cfnunit.internal.catalog.iam;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.cfnunit.internal.fault.Spelling;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The actions of AWS's services. Letter case never counts. */
+public final class Actions {
+  private static final Shelf SHELF = new Shelf("actions");
+  private static final Map<String, Map<String, Action>> SERVICES = new ConcurrentHashMap<>();
+
+  private Actions() {}
+
+  public static boolean isService(String prefix) {
+    return SHELF.has(prefix.toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns the actions of one service that a name stands for, which may have wildcards. */
+  public static List<Action> named(String pattern) {
+    String lower = pattern.toLowerCase(Locale.ROOT);
+    Map<String, Action> actions = of(serviceOf(lower));
+    Action exact = actions.get(lower);
+    return exact != null
+        ? List.of(exact)
+        : actions.values().stream().filter(action -> covers(pattern, action.name())).toList();
+  }
+
+  /** Returns whether a pattern with * and ? takes in the action. */
+  public static boolean covers(String pattern, String action) {
+    int at = 0;
+    int star = -1;
+    int resume = 0;
+    for (int i = 0; i < action.length(); ) {
+      if (pattern.startsWith("*", at)) {
+        star = ++at;
+        resume = i;
+      } else if (pattern.startsWith("?", at) || pattern.regionMatches(true, at, action, i, 1)) {
+        at++;
+        i++;
+      } else if (star < 0) {
+        return false;
+      } else {
+        at = star;
+        i = ++resume;
+      }
+    }
+    return pattern.substring(at).replace("*", "").isEmpty();
+  }
+
+  /** Returns "did you mean s3:GetObject?" for a name that stands for nothing, if one is close. */
+  public static @Nullable String suggest(String name) {
+    String service = serviceOf(name.toLowerCase(Locale.ROOT));
+    String rest = name.substring(name.indexOf(':') + 1);
+    List<String> near =
+        isService(service)
+            ? Spelling.nearest(name, of(service).values().stream().map(Action::name).toList())
+            : Spelling.nearest(service, SHELF.keys()).stream()
+                .map(prefix -> prefix + ":" + rest)
+                .filter(other -> !named(other).isEmpty())
+                .toList();
+    return Spelling.suggest(name, near);
+  }
+
+  private static String serviceOf(String name) {
+    return name.substring(0, Math.max(0, name.indexOf(':')));
+  }
+
+  private static Map<String, Action> of(String service) {
+    return SHELF.has(service) ? SERVICES.computeIfAbsent(service, Actions::read) : Map.of();
+  }
+
+  private static Map<String, Action> read(String service) {
+    Node data = requireNonNull(SHELF.get(service));
+    List<String> forms = Nodes.texts(data.get("arns"));
+    Map<String, Action> actions = new LinkedHashMap<>();
+    for (Entry entry : data.entriesOf("actions")) {
+      List<String> arns = new ArrayList<>();
+      for (String index : Nodes.texts(entry.value())) {
+        arns.add(forms.get(Integer.parseInt(index)));
+      }
+      String name = service + ":" + entry.key();
+      actions.put(name.toLowerCase(Locale.ROOT), new Action(name, List.copyOf(arns)));
+    }
+    return actions;
+  }
+}

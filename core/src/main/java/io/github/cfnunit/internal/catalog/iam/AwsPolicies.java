@@ -1,0 +1,39 @@
+package io.github.cfnunit.internal.catalog.iam;
+
+import io.github.cfnunit.internal.tree.Node;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The managed policies that AWS provides. Each is known by its path: what follows "policy/" in its
+ * ARN, such as service-role/AWSLambdaRole.
+ */
+public final class AwsPolicies {
+  private static final String MARK = ":iam::aws:policy/";
+  private static final Shelf SHELF = new Shelf("policies");
+
+  private AwsPolicies() {}
+
+  /** Returns the path in an ARN of one of AWS's policies, or null for any other text. */
+  public static @Nullable String pathIn(String arn) {
+    int mark = arn.indexOf(MARK);
+    return mark < 0 ? null : arn.substring(mark + MARK.length());
+  }
+
+  /** Returns the path of the policy of that name, if there is one. It reads no document. */
+  public static @Nullable String pathOf(String name) {
+    String ending = "/" + name;
+    return SHELF.has(name)
+        ? name
+        : paths().stream().filter(path -> path.endsWith(ending)).findFirst().orElse(null);
+  }
+
+  public static List<String> paths() {
+    return SHELF.keys();
+  }
+
+  /** Returns the current document, as it reads in the partition aws. */
+  public static @Nullable Node document(String path) {
+    return SHELF.get(path);
+  }
+}
