@@ -1,13 +1,12 @@
 package io.github.cfnunit;
 
+import io.github.cfnunit.internal.Hatch;
 import io.github.cfnunit.internal.eval.Evaluation;
-import io.github.cfnunit.internal.eval.Functions;
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.NodePath;
-import io.github.cfnunit.internal.view.Facade;
-import io.github.cfnunit.internal.view.Facades;
 import io.github.cfnunit.internal.view.NodeValue;
 import io.github.cfnunit.internal.view.OutputView;
 import io.github.cfnunit.internal.view.ResourceView;
@@ -24,21 +23,26 @@ import java.util.Map;
  * What a template would deploy: loops unrolled, conditions decided, and every value computed that
  * can be. It is immutable and safe to share between threads.
  */
-public final class ExpandedStack extends Facade<Evaluation> {
+public final class ExpandedStack {
+  static {
+    Hatch.install(ExpandedStack.class, stack -> stack.evaluation);
+  }
+
   private final Map<String, Resource> resources = new LinkedHashMap<>();
   private final Map<String, Output> outputs = new LinkedHashMap<>();
   private final Map<String, Boolean> conditions = new LinkedHashMap<>();
+  private final Evaluation evaluation;
 
   ExpandedStack(Evaluation evaluation) {
-    super(evaluation);
+    this.evaluation = evaluation;
     for (Entry entry : evaluation.template().entriesOf("Resources")) {
       resources.put(entry.key(), ResourceView.of(entry));
     }
     for (Entry entry : evaluation.template().entriesOf("Outputs")) {
       outputs.put(entry.key(), new OutputView(entry));
     }
-    resources.keySet().removeIf(Functions::isMacro);
-    outputs.keySet().removeIf(Functions::isMacro);
+    resources.keySet().removeIf(Call::isMacro);
+    outputs.keySet().removeIf(Call::isMacro);
     for (Entry entry : evaluation.template().entriesOf("Conditions")) {
       Boolean value = evaluation.condition(entry.key());
       if (value != null) {
@@ -84,7 +88,6 @@ public final class ExpandedStack extends Facade<Evaluation> {
    * Returns the value of each parameter. It is unknown if there is none or it is {@code NoEcho}.
    */
   public Map<String, Value> parameters() {
-    Evaluation evaluation = Facades.open(this);
     Map<String, Value> values = new LinkedHashMap<>();
     evaluation
         .parameters()
@@ -100,22 +103,22 @@ public final class ExpandedStack extends Facade<Evaluation> {
 
   /** Returns the value at a path from the root, such as {@code Mappings.Sizes.prod.Memory}. */
   public Value at(String path) {
-    return NodeValue.of(Facades.open(this).template(), NodePath.ROOT).at(path);
+    return NodeValue.of(evaluation.template(), NodePath.ROOT).at(path);
   }
 
   /** Returns the stack as a template in YAML. */
   public String toYaml() {
-    return YamlWriter.print(Facades.open(this).printable());
+    return YamlWriter.print(evaluation.printable());
   }
 
   /** Returns the stack as a template in JSON. */
   public String toJson() {
-    return JsonWriter.pretty(Facades.open(this).printable());
+    return JsonWriter.pretty(evaluation.printable());
   }
 
   /** Returns the name of the template. */
   @Override
   public String toString() {
-    return Facades.open(this).document().source().name();
+    return evaluation.document().source().name();
   }
 }

@@ -3,12 +3,11 @@ package io.github.cfnunit;
 import static io.github.cfnunit.internal.fault.Words.quote;
 import static java.util.Objects.requireNonNull;
 
-import io.github.cfnunit.internal.eval.PseudoParameters;
-import io.github.cfnunit.internal.eval.Settings;
+import io.github.cfnunit.internal.Hatch;
+import io.github.cfnunit.internal.input.PseudoParameters;
+import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.read.ParameterFile;
-import io.github.cfnunit.internal.view.Facade;
-import io.github.cfnunit.internal.view.Facades;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -21,11 +20,17 @@ import java.util.Map;
  * <p>Unless given, the region is {@code us-east-1}, the account {@code 123456789012} and the stack
  * {@code test-stack}. Lint instead takes them to be anything.
  */
-public final class Inputs extends Facade<Settings> {
+public final class Inputs {
+  static {
+    Hatch.install(Inputs.class, inputs -> inputs.settings);
+  }
+
   private static final Inputs NONE = new Inputs(Settings.NONE);
 
+  final Settings settings;
+
   private Inputs(Settings settings) {
-    super(settings);
+    this.settings = settings;
   }
 
   /** Returns inputs that give nothing. */
@@ -49,7 +54,7 @@ public final class Inputs extends Facade<Settings> {
           !name.startsWith("AWS::"),
           name + " is a pseudo parameter; give the region, account ID or stack name instead");
     }
-    return new Inputs(Facades.open(this).withValues(values));
+    return new Inputs(settings.withTexts(values));
   }
 
   /**
@@ -70,7 +75,7 @@ public final class Inputs extends Facade<Settings> {
 
   /** Takes back the value of a parameter, so that it has its default again. */
   public Inputs withoutParameter(String name) {
-    return new Inputs(Facades.open(this).without(name::equals));
+    return new Inputs(settings.without(name::equals));
   }
 
   /** Gives the region, which also decides the partition and the URL suffix. */
@@ -99,17 +104,17 @@ public final class Inputs extends Facade<Settings> {
 
   /** Adds values for things that only a deployment can tell. Only resolve uses them. */
   public Inputs withStandIns(StandIns standIns) {
-    return new Inputs(Facades.open(this).withStandIns(Facades.open(standIns).standIns()));
+    return new Inputs(settings.withStandIns(standIns.settings.standIns()));
   }
 
   /** Names what is given, but shows no value, since any may be a secret. */
   @Override
   public String toString() {
-    return Facades.open(this).toString();
+    return settings.toString();
   }
 
   private Inputs with(String pseudoParameter, String value) {
-    return new Inputs(Facades.open(this).withValues(Map.of(pseudoParameter, value)));
+    return new Inputs(settings.withTexts(Map.of(pseudoParameter, value)));
   }
 
   private static void require(boolean valid, String message) {

@@ -1,10 +1,8 @@
 package io.github.cfnunit;
 
-import io.github.cfnunit.internal.eval.Settings;
-import io.github.cfnunit.internal.eval.StandIn;
+import io.github.cfnunit.internal.input.Settings;
+import io.github.cfnunit.internal.input.StandIn;
 import io.github.cfnunit.internal.read.Document;
-import io.github.cfnunit.internal.view.Facade;
-import io.github.cfnunit.internal.view.Facades;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -15,11 +13,14 @@ import java.util.Map;
  * Values to use for things that only a deployment can tell. Without one, such a thing stays an
  * unknown value. It is immutable: each {@code with} method returns a copy.
  */
-public final class StandIns extends Facade<Settings> {
+public final class StandIns {
+
   private static final StandIns NONE = new StandIns(Settings.NONE);
 
+  final Settings settings;
+
   private StandIns(Settings settings) {
-    super(settings);
+    this.settings = settings;
   }
 
   /** Returns no stand-ins. */
@@ -80,6 +81,6 @@ public final class StandIns extends Facade<Settings> {
   }
 
   private StandIns with(StandIn key, List<String> value) {
-    return new StandIns(Facades.open(this).withStandIns(Map.of(key, List.copyOf(value))));
+    return new StandIns(settings.withStandIns(Map.of(key, List.copyOf(value))));
   }
 }

@@ -1,13 +1,12 @@
 package io.github.cfnunit;
 
+import io.github.cfnunit.internal.Hatch;
 import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.eval.Mode;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Nodes;
-import io.github.cfnunit.internal.view.Facade;
-import io.github.cfnunit.internal.view.Facades;
 import io.github.cfnunit.internal.write.JsonWriter;
 import io.github.cfnunit.internal.write.YamlWriter;
 import java.io.InputStream;
@@ -25,9 +24,15 @@ import java.util.List;
  * Reading never fails for what the text holds. Its faults, syntax included, come out together when
  * it is expanded, resolved, printed or linted.
  */
-public final class Template extends Facade<Document> {
+public final class Template {
+  static {
+    Hatch.install(Template.class, template -> template.document);
+  }
+
+  private final Document document;
+
   private Template(Document document) {
-    super(document);
+    this.document = document;
   }
 
   /**
@@ -60,7 +65,7 @@ public final class Template extends Facade<Document> {
 
   /** Returns the path or name that the template was read under. */
   public String name() {
-    return Facades.open(this).source().name();
+    return document.source().name();
   }
 
   /** Expands with no inputs; see {@link #expand(Inputs)}. */
@@ -121,7 +126,7 @@ public final class Template extends Facade<Document> {
   }
 
   private Node root() {
-    Document document = Facades.open(this);
+
     if (document.root() == null) {
       throw new TemplateException(name(), document.problems());
     }
@@ -129,7 +134,7 @@ public final class Template extends Facade<Document> {
   }
 
   private Evaluation evaluate(Inputs inputs, Mode mode) {
-    Evaluation evaluation = Evaluation.of(Facades.open(this), Facades.open(inputs), mode);
+    Evaluation evaluation = Evaluation.of(document, inputs.settings, mode);
     List<Problem> faults = evaluation.faults();
     if (!faults.isEmpty()) {
       throw new TemplateException(name(), faults);

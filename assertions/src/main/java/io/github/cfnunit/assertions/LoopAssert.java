@@ -4,8 +4,8 @@ import io.github.cfnunit.ExpandedStack;
 import io.github.cfnunit.assertions.internal.Failure;
 import io.github.cfnunit.assertions.internal.Origins;
 import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.internal.tree.Entry;
-import io.github.cfnunit.internal.view.Facades;
 import io.github.cfnunit.internal.view.ResourceView;
 import io.github.cfnunit.model.Resource;
 import java.util.Arrays;
@@ -54,7 +54,7 @@ public final class LoopAssert extends AbstractCfnAssert<LoopAssert, String> {
 
   /** Passes if the loop's collection was these items, in this order. */
   public LoopAssert ranOver(String... items) {
-    List<String> found = Origins.items(Facades.open(stack), actual);
+    List<String> found = Origins.items(Core.evaluationOf(stack), actual);
     return verify(
         () ->
             found.equals(Arrays.asList(items))
@@ -74,7 +74,7 @@ public final class LoopAssert extends AbstractCfnAssert<LoopAssert, String> {
   }
 
   private List<String> keys() {
-    return Origins.generated(Facades.open(stack), actual);
+    return Origins.generated(Core.evaluationOf(stack), actual);
   }
 
   private static String missing(String lead, Set<String> these, Set<String> from) {
@@ -85,7 +85,7 @@ public final class LoopAssert extends AbstractCfnAssert<LoopAssert, String> {
   private Failure failure(String claim, String... details) {
     return Failure.of(
         "Expecting loop " + actual + " in " + stack + " " + claim + ".",
-        Origins.loop(Facades.open(stack), actual),
+        Origins.loop(Core.evaluationOf(stack), actual),
         Failure.of(details).message());
   }
 }

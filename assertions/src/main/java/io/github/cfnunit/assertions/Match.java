@@ -7,11 +7,10 @@ import io.github.cfnunit.assertions.internal.Expected;
 import io.github.cfnunit.assertions.internal.ListLike;
 import io.github.cfnunit.assertions.internal.Simple;
 import io.github.cfnunit.assertions.internal.Strictness;
+import io.github.cfnunit.internal.Hatch;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.tree.Scalar;
-import io.github.cfnunit.internal.view.Facade;
-import io.github.cfnunit.internal.view.Facades;
 import io.github.cfnunit.internal.view.UnknownValueException;
 import io.github.cfnunit.model.Value;
 import java.util.Arrays;
@@ -27,9 +26,15 @@ import java.util.regex.Pattern;
  * a list of the same length and order, and a {@code Set} one in any order. A string that is
  * compared with a map or list is read as YAML or JSON.
  */
-public final class Match extends Facade<Expected> {
+public final class Match {
+  static {
+    Hatch.install(Match.class, match -> match.expected);
+  }
+
+  private final Expected expected;
+
   private Match(Expected expected) {
-    super(expected);
+    this.expected = expected;
   }
 
   /**
@@ -149,7 +154,7 @@ public final class Match extends Facade<Expected> {
   /** Returns how failures show this matcher. */
   @Override
   public String toString() {
-    return Facades.open(this).toString();
+    return expected.toString();
   }
 
   private static Match list(Object[] items, ListLike.Fit fit) {

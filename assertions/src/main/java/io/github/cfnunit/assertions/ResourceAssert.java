@@ -9,10 +9,10 @@ import io.github.cfnunit.assertions.internal.Failure;
 import io.github.cfnunit.assertions.internal.Simple;
 import io.github.cfnunit.internal.eval.Trace;
 import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Origin;
-import io.github.cfnunit.internal.view.Facades;
 import io.github.cfnunit.internal.view.NodeValue;
 import io.github.cfnunit.internal.view.ResourceView;
 import io.github.cfnunit.model.Resource;
@@ -206,7 +206,7 @@ public final class ResourceAssert extends AbstractCfnAssert<ResourceAssert, Reso
   }
 
   private List<String> references() {
-    return Facades.open(stack).trace().references().stream()
+    return Core.evaluationOf(stack).trace().references().stream()
         .filter(
             reference ->
                 !reference.ordersOnly() && resource.logicalId().equals(reference.site().owner()))
@@ -238,7 +238,7 @@ public final class ResourceAssert extends AbstractCfnAssert<ResourceAssert, Reso
   }
 
   private ResourceAssert check(boolean wanted, String claim, NodeValue value, Expected expected) {
-    return compare(wanted, subject(), claim, value, expected, Facades.open(stack));
+    return compare(wanted, subject(), claim, value, expected, Core.evaluationOf(stack));
   }
 
   private String subject() {

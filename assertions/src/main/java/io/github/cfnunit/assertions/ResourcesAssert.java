@@ -10,7 +10,7 @@ import io.github.cfnunit.assertions.internal.Failure;
 import io.github.cfnunit.assertions.internal.Outcome;
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
-import io.github.cfnunit.internal.view.Facades;
+import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.internal.view.NodeValue;
 import io.github.cfnunit.internal.view.ResourceView;
 import io.github.cfnunit.model.Resource;
@@ -196,7 +196,8 @@ public final class ResourcesAssert extends AbstractCfnAssert<ResourcesAssert, Li
         resource ->
             outcomes.put(
                 resource.logicalId(),
-                Outcome.of(expected, part.apply((ResourceView) resource), Facades.open(stack))));
+                Outcome.of(
+                    expected, part.apply((ResourceView) resource), Core.evaluationOf(stack))));
     return narrowed(
         resource -> requireNonNull(outcomes.get(resource.logicalId())).matches(),
         " with " + what + " " + Words.shorten(expected.toString()),

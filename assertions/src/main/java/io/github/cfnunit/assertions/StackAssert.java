@@ -12,15 +12,16 @@ import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.eval.Trace;
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Scalar;
-import io.github.cfnunit.internal.view.Facades;
 import io.github.cfnunit.internal.view.NodeValue;
 import io.github.cfnunit.internal.view.OutputView;
 import io.github.cfnunit.lint.Linter;
 import io.github.cfnunit.lint.internal.run.LintSetup;
+import io.github.cfnunit.lint.internal.shared.Lint;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -37,7 +38,7 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
   /** For AssertJ's soft proxies. Call {@link CfnAssertions#assertThat(ExpandedStack)} instead. */
   public StackAssert(ExpandedStack actual) {
     super(actual, StackAssert.class);
-    this.stack = Facades.open(actual);
+    this.stack = Core.evaluationOf(actual);
   }
 
   /** Passes if a resource with the logical ID would be created. */
@@ -203,7 +204,7 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
 
   /** Passes if the linter, with this stack's inputs, finds nothing that fails. */
   public StackAssert passesLint(Linter linter) {
-    LintSetup setup = Facades.open(linter);
+    LintSetup setup = Lint.setupOf(linter);
     return verify(
         () ->
             TemplateAssert.unlessPassing(

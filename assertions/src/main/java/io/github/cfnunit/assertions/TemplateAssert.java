@@ -2,11 +2,12 @@ package io.github.cfnunit.assertions;
 
 import io.github.cfnunit.Template;
 import io.github.cfnunit.assertions.internal.Failure;
-import io.github.cfnunit.internal.view.Facades;
+import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.lint.Linter;
 import io.github.cfnunit.lint.internal.report.TextReport;
 import io.github.cfnunit.lint.internal.rules.RuleNames;
 import io.github.cfnunit.lint.internal.run.Results;
+import io.github.cfnunit.lint.internal.shared.Lint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +43,7 @@ public class TemplateAssert extends AbstractCfnAssert<TemplateAssert, Template> 
    */
   public TemplateAssert isRejectedBy(String rule, Linter linter) {
     if (!RuleNames.builtIn().containsKey(rule)
-        && Facades.open(linter).policies().stream()
+        && Lint.setupOf(linter).policies().stream()
             .noneMatch(policy -> policy.name().equals(rule))) {
       throw new IllegalArgumentException(RuleNames.unknown(rule));
     }
@@ -59,13 +60,10 @@ public class TemplateAssert extends AbstractCfnAssert<TemplateAssert, Template> 
   }
 
   private Results lint(Linter linter) {
-    return Facades.open(linter).lint(Facades.open(actual));
+    return Lint.setupOf(linter).lint(Core.documentOf(actual));
   }
 
   static @Nullable Failure unlessPassing(String name, Results results) {
-    return results.passes()
-        ? null
-        : Failure.of(
-            "Expecting " + name + " to pass lint.", TextReport.of(results, false).stripTrailing());
+    return results.passes() ? null : Failure.of(TextReport.failure(name, results));
   }
 }

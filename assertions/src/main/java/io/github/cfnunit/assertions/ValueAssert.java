@@ -9,11 +9,11 @@ import io.github.cfnunit.assertions.internal.Outcome;
 import io.github.cfnunit.assertions.internal.Simple;
 import io.github.cfnunit.assertions.internal.Strictness;
 import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
-import io.github.cfnunit.internal.view.Facades;
 import io.github.cfnunit.internal.view.NodeValue;
 import io.github.cfnunit.model.Value;
 import java.math.BigDecimal;
@@ -126,7 +126,7 @@ public final class ValueAssert extends AbstractCfnAssert<ValueAssert, Value> {
     if (fits) {
       return null;
     }
-    Evaluation evaluation = Facades.open(stack);
+    Evaluation evaluation = Core.evaluationOf(stack);
     return Failure.of(
         Failure.of(
                 "Expecting a value in " + stack + " to be " + kind + ".",
@@ -138,6 +138,7 @@ public final class ValueAssert extends AbstractCfnAssert<ValueAssert, Value> {
   }
 
   private ValueAssert check(boolean wanted, Expected expected) {
-    return compare(wanted, "a value in " + stack, "match", value, expected, Facades.open(stack));
+    return compare(
+        wanted, "a value in " + stack, "match", value, expected, Core.evaluationOf(stack));
   }
 }

@@ -7,14 +7,14 @@ import io.github.cfnunit.Inputs;
 import io.github.cfnunit.Template;
 import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.eval.Mode;
-import io.github.cfnunit.internal.eval.Parameter;
-import io.github.cfnunit.internal.eval.Settings;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.input.Parameter;
+import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;
-import io.github.cfnunit.internal.view.Facades;
+import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.lint.internal.scenario.Combinations;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -75,7 +75,7 @@ final class CombinationExtension implements TestTemplateInvocationContextProvide
   private static Map<String, Set<String>> choices(
       EveryCombination annotation, Template template, Request request) {
     Map<String, Parameter> declared =
-        Evaluation.of(Facades.open(template), Settings.NONE, Mode.CHECK).parameters();
+        Evaluation.of(Core.documentOf(template), Settings.NONE, Mode.CHECK).parameters();
     if (declared.isEmpty() && annotation.parameters().length > 0) {
       // Throws the template's own faults, if they are why it has no parameters.
       template.expand(request.inputs());
@@ -154,11 +154,11 @@ final class CombinationExtension implements TestTemplateInvocationContextProvide
 
     @Override
     public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
-      Document document = Facades.open(template);
+      Document document = Core.documentOf(template);
       List<Problem> faults =
           document.root() == null || document.root().get("Rules") == null
               ? List.of()
-              : Evaluation.of(document, Facades.open(over(request.inputs())), Mode.RESOLVE)
+              : Evaluation.of(document, Core.settingsOf(over(request.inputs())), Mode.RESOLVE)
                   .faults();
       return faults.stream()
           .filter(

@@ -1,10 +1,10 @@
 package io.github.cfnunit.junit;
 
-import io.github.cfnunit.internal.view.Facades;
 import io.github.cfnunit.lint.Linter;
 import io.github.cfnunit.lint.internal.report.TextReport;
 import io.github.cfnunit.lint.internal.run.LintSetup;
 import io.github.cfnunit.lint.internal.run.Results;
+import io.github.cfnunit.lint.internal.shared.Lint;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -39,7 +39,7 @@ public final class LintTests {
    * @throws IllegalArgumentException if there is no template
    */
   public static Stream<DynamicTest> forTemplatesIn(String folder, Linter linter) {
-    LintSetup setup = Facades.open(linter);
+    LintSetup setup = Lint.setupOf(linter);
     boolean updates =
         Boolean.getBoolean("cfnunit.baseline.update") && setup.config().baseline() != null;
     Results results = setup.lint(setup.targets(List.of(Path.of(folder))), updates);
@@ -64,11 +64,7 @@ public final class LintTests {
   private static void check(Results.Linted template, Results all) {
     Results own = new Results(List.of(template), List.of(), all.failOn());
     if (!own.passes()) {
-      throw new AssertionFailedError(
-          "Expecting "
-              + template.name()
-              + " to pass lint.\n"
-              + TextReport.of(own, false).stripTrailing());
+      throw new AssertionFailedError(TextReport.failure(template.name(), own));
     }
     if (!template.findings().isEmpty()) {
       System.out.print(TextReport.of(own, false));

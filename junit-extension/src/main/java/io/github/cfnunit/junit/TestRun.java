@@ -5,8 +5,8 @@ import static io.github.cfnunit.internal.fault.Words.quote;
 import io.github.cfnunit.ExpandedStack;
 import io.github.cfnunit.Inputs;
 import io.github.cfnunit.Template;
+import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.internal.tree.Scalar;
-import io.github.cfnunit.internal.view.Facades;
 import io.github.cfnunit.junit.internal.CoverageReport;
 import java.math.BigDecimal;
 import java.net.URI;
@@ -68,7 +68,7 @@ final class TestRun implements AutoCloseable, ExtensionContext.Store.CloseableRe
   ExpandedStack resolve(TestFile file, Inputs inputs) {
     ExpandedStack stack = template(file).resolve(inputs);
     if (coverage != null) {
-      coverage.add(file.sourcePath(), Facades.open(stack));
+      coverage.add(file.sourcePath(), Core.evaluationOf(stack));
     }
     return stack;
   }

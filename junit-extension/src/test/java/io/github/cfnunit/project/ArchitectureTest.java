@@ -11,6 +11,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.github.cfnunit.internal.Hatch;
+import io.github.cfnunit.internal.Shared;
 import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
@@ -49,6 +51,57 @@ class ArchitectureTest {
         .whereLayer("junit")
         .mayNotBeAccessedByAnyLayer()
         .ensureAllClassesAreContainedInArchitecture()
+        .check(CLASSES);
+  }
+
+  @Test
+  void modulesUseOnlyTheInternalsThatAreMarkedAsShared() {
+    assertThat(
+            CLASSES.stream()
+                .flatMap(each -> each.getDirectDependenciesFromSelf().stream())
+                .filter(
+                    use ->
+                        !moduleOf(use.getOriginClass()).equals(moduleOf(use.getTargetClass()))
+                            && isHidden(use.getTargetClass().getBaseComponentType()))
+                .map(
+                    use ->
+                        use.getOriginClass().getName() + " uses " + use.getTargetClass().getName())
+                .distinct())
+        .isEmpty();
+  }
+
+  private static String moduleOf(JavaClass type) {
+    return type.getPackageName()
+        .replaceFirst("^io\\.github\\.cfnunit(\\.(?:lint|assertions|junit))?.*", "$1");
+  }
+
+  private static boolean isHidden(JavaClass type) {
+    return type.getPackageName().matches("io\\.github\\.cfnunit.*\\.internal.*")
+        && !type.isEquivalentTo(Shared.class)
+        && !type.isAnnotatedWith(Shared.class)
+        && !type.getPackage().isAnnotatedWith(Shared.class)
+        && type.getEnclosingClass().map(ArchitectureTest::isHidden).orElse(true);
+  }
+
+  @Test
+  void eachModuleOpensItsHatchesInOneClass() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.(Core|Lint|Expectations)")
+        .should()
+        .callMethod(Hatch.class, "open", Object.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void noPublicTypeHasAnInternalSupertype() {
+    noClasses()
+        .that()
+        .arePublic()
+        .and()
+        .resideOutsideOfPackage("..internal..")
+        .should()
+        .beAssignableTo(resideInAnyPackage("io.github.cfnunit..internal.."))
         .check(CLASSES);
   }
 

@@ -4,9 +4,9 @@ import static io.github.cfnunit.internal.fault.Words.quote;
 
 import io.github.cfnunit.Inputs;
 import io.github.cfnunit.Template;
-import io.github.cfnunit.internal.eval.Settings;
-import io.github.cfnunit.internal.view.Facade;
-import io.github.cfnunit.internal.view.Facades;
+import io.github.cfnunit.internal.Hatch;
+import io.github.cfnunit.internal.input.Settings;
+import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.lint.internal.config.Config;
 import io.github.cfnunit.lint.internal.config.ConfigFile;
 import io.github.cfnunit.lint.internal.rules.RuleNames;
@@ -28,9 +28,15 @@ import java.util.Optional;
  * LintReport report = Linter.configured().lint(Path.of("templates"));
  * }</pre>
  */
-public final class Linter extends Facade<LintSetup> {
+public final class Linter {
+  static {
+    Hatch.install(Linter.class, linter -> linter.setup);
+  }
+
+  private final LintSetup setup;
+
   private Linter(LintSetup setup) {
-    super(setup);
+    this.setup = setup;
   }
 
   /**
@@ -66,7 +72,7 @@ public final class Linter extends Facade<LintSetup> {
 
   /** Fixes the parameters, region, account and stack name that the inputs give. */
   public Linter withInputs(Inputs inputs) {
-    return new Linter(new LintSetup(setup().config(), Facades.open(inputs), setup().policies()));
+    return new Linter(new LintSetup(setup.config(), Core.settingsOf(inputs), setup.policies()));
   }
 
   /**
@@ -75,7 +81,7 @@ public final class Linter extends Facade<LintSetup> {
    * @throws IllegalArgumentException if a name is malformed or taken
    */
   public Linter withRules(Rule... rules) {
-    List<Rule> all = new ArrayList<>(setup().policies());
+    List<Rule> all = new ArrayList<>(setup.policies());
     for (Rule rule : rules) {
       if (!RuleNames.isPolicy(rule.name())) {
         throw new IllegalArgumentException(
@@ -87,37 +93,37 @@ public final class Linter extends Facade<LintSetup> {
       }
       all.add(rule);
     }
-    return new Linter(new LintSetup(setup().config(), setup().given(), List.copyOf(all)));
+    return new Linter(new LintSetup(setup.config(), setup.given(), List.copyOf(all)));
   }
 
   /** Gives all the findings of a rule a severity. */
   public Linter withSeverity(String rule, Severity severity) {
-    return with(setup().config().withLevel(rule, Optional.of(severity)));
+    return with(setup.config().withLevel(rule, Optional.of(severity)));
   }
 
   /** Switches a rule off. */
   public Linter without(String rule) {
-    return with(setup().config().withLevel(rule, Optional.empty()));
+    return with(setup.config().withLevel(rule, Optional.empty()));
   }
 
   /** Makes findings of this severity or a graver one fail a report. By default only errors do. */
   public Linter failingOn(Severity severity) {
-    return with(setup().config().failingOn(severity));
+    return with(setup.config().failingOn(severity));
   }
 
   /** Adds or overrides resource types with the provider schemas in a folder, zip or JSON file. */
   public Linter withSchemas(Path location) {
-    return with(setup().config().withSchemas(location));
+    return with(setup.config().withSchemas(location));
   }
 
   /** Leaves out the findings that a baseline file accepts. */
   public Linter withBaseline(Path file) {
-    return with(setup().config().withBaseline(file));
+    return with(setup.config().withBaseline(file));
   }
 
   /** Lints one template. The baseline and the config's parameter files apply if it is a file. */
   public LintReport lint(Template template) {
-    return new LintReport(setup().lint(Facades.open(template)));
+    return new LintReport(setup.lint(Core.documentOf(template)));
   }
 
   /**
@@ -126,7 +132,7 @@ public final class Linter extends Facade<LintSetup> {
    * @throws IllegalArgumentException if a path cannot be read or there is no template
    */
   public LintReport lint(Path... paths) {
-    Results results = setup().lint(setup().targets(List.of(paths)), false);
+    Results results = setup.lint(setup.targets(List.of(paths)), false);
     if (!results.unreadable().isEmpty()) {
       throw new IllegalArgumentException(String.join("\n", results.unreadable()));
     }
@@ -134,10 +140,6 @@ public final class Linter extends Facade<LintSetup> {
   }
 
   private Linter with(Config config) {
-    return new Linter(new LintSetup(config, setup().given(), setup().policies()));
-  }
-
-  private LintSetup setup() {
-    return Facades.open(this);
+    return new Linter(new LintSetup(config, setup.given(), setup.policies()));
   }
 }

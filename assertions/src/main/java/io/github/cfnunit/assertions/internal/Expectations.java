@@ -1,13 +1,12 @@
 package io.github.cfnunit.assertions.internal;
 
+import io.github.cfnunit.internal.Hatch;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
-import io.github.cfnunit.internal.view.Facade;
-import io.github.cfnunit.internal.view.Facades;
 import io.github.cfnunit.internal.view.NodeValue;
 import java.util.Arrays;
 import java.util.Collection;
@@ -22,7 +21,7 @@ public final class Expectations {
   private Expectations() {}
 
   public static Expected of(@Nullable Object value) {
-    if (value instanceof Facade<?> facade && Facades.open(facade) instanceof Expected expected) {
+    if (value != null && Hatch.open(value) instanceof Expected expected) {
       return expected;
     }
     if (value instanceof NodeValue other) {

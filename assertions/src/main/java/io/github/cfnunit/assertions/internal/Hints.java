@@ -1,9 +1,8 @@
 package io.github.cfnunit.assertions.internal;
 
 import io.github.cfnunit.internal.eval.Evaluation;
-import io.github.cfnunit.internal.eval.External;
-import io.github.cfnunit.internal.eval.Parameter;
-import io.github.cfnunit.internal.eval.StandIn;
+import io.github.cfnunit.internal.input.Parameter;
+import io.github.cfnunit.internal.input.StandIn;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Nodes;
@@ -20,7 +19,7 @@ public final class Hints {
   /** Says how to give the first unknown part of a value a stand-in, if it has such a part. */
   public static @Nullable String forUnknown(Node value, Evaluation stack) {
     Matcher dynamic =
-        External.DYNAMIC_REFERENCE.matcher(value instanceof Scalar scalar ? scalar.text() : "");
+        Scalar.DYNAMIC_REFERENCE.matcher(value instanceof Scalar scalar ? scalar.text() : "");
     if (dynamic.find()) {
       return standIn(StandIn.text(StandIn.Group.DYNAMIC_REFERENCE, dynamic.group(1)));
     }

@@ -3,10 +3,10 @@ package io.github.cfnunit.assertions.internal;
 import static java.util.Objects.requireNonNull;
 
 import io.github.cfnunit.internal.eval.Evaluation;
-import io.github.cfnunit.internal.eval.Functions;
 import io.github.cfnunit.internal.eval.Trace;
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
@@ -14,7 +14,6 @@ import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.tree.Sequence;
 import io.github.cfnunit.internal.write.JsonWriter;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -37,10 +36,8 @@ public final class Origins {
           + JsonWriter.asText(off.value())
           + " is false.";
     }
-    Map<String, Entry> entries = new LinkedHashMap<>();
-    stack.template().entriesOf(section).stream()
-        .filter(entry -> !Functions.isMacro(entry.key()))
-        .forEach(entry -> entries.put(entry.key(), entry));
+    Map<String, Entry> entries = stack.template().indexOf(section);
+    entries.keySet().removeIf(Call::isMacro);
     if (entries.isEmpty()) {
       return "It has no " + section.toLowerCase(Locale.ROOT) + ".";
     }

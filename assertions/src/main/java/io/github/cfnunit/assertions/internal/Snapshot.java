@@ -5,7 +5,6 @@ import com.github.difflib.UnifiedDiffUtils;
 import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.read.FileErrors;
-import io.github.cfnunit.internal.tree.Nodes;
 import io.github.cfnunit.internal.write.AtomicFile;
 import io.github.cfnunit.internal.write.YamlWriter;
 import java.nio.file.Files;
@@ -26,7 +25,7 @@ public final class Snapshot {
 
   /** Compares the stack with the file, or writes the file if the system property asks for that. */
   public static @Nullable Failure check(Evaluation stack, String name, Path file) {
-    String actual = YamlWriter.print(Nodes.sorted(stack.printable()));
+    String actual = YamlWriter.printSorted(stack.printable());
     String headline = "Expecting " + name + " to match the snapshot " + file;
     if (Boolean.getBoolean(UPDATE)) {
       AtomicFile.write(file, HEADER + FORMAT + "\n" + actual);
@@ -48,7 +47,7 @@ public final class Snapshot {
     }
     // Printed afresh, so that only content counts, and not layout, line ends or the release that
     // wrote it.
-    String expected = YamlWriter.print(Nodes.sorted(stored.data()));
+    String expected = YamlWriter.printSorted(stored.data());
     if (expected.equals(actual)) {
       return null;
     }

@@ -3,12 +3,11 @@ package io.github.cfnunit.assertions.internal;
 import static java.util.stream.Collectors.joining;
 
 import io.github.cfnunit.ExpandedStack;
-import io.github.cfnunit.internal.tree.Nodes;
-import io.github.cfnunit.internal.view.Facades;
+import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.internal.write.YamlWriter;
+import io.github.cfnunit.lint.internal.diff.DiffReport;
 import io.github.cfnunit.lint.internal.diff.ResourceChange;
 import io.github.cfnunit.lint.internal.diff.StackDiff;
-import io.github.cfnunit.lint.internal.report.DiffReport;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +67,6 @@ public final class Updates {
   }
 
   private static String sorted(ExpandedStack stack) {
-    return YamlWriter.print(Nodes.sorted(Facades.open(stack).printable()));
+    return YamlWriter.printSorted(Core.evaluationOf(stack).printable());
   }
 }

@@ -164,7 +164,7 @@ final class Conditions {
     }
     Boolean truth = require(name, call.origin());
     if (truth != null && evaluator.mode != Mode.CHECK) {
-      evaluator.trace.branches.add(new Trace.Branch(call.origin().start(), truth));
+      evaluator.trace.branches.add(new Trace.Branch(call.origin().place(), truth));
       return evaluator.evaluate(arguments.get(truth ? 1 : 2), site);
     }
     Node yes = evaluator.evaluate(arguments.get(1), site.under(site.guard().and(name, true)));

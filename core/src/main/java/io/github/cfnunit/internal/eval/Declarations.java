@@ -4,8 +4,14 @@ import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Patterns;
 import io.github.cfnunit.internal.fault.Problems;
 import io.github.cfnunit.internal.fault.Spelling;
+import io.github.cfnunit.internal.input.Parameter;
+import io.github.cfnunit.internal.input.ParameterChecks;
+import io.github.cfnunit.internal.input.PseudoParameters;
+import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.YamlScalars;
+import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Glob;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.NodePath;
@@ -43,7 +49,7 @@ final class Declarations {
     transforms = Transforms.of(root, problems);
     Patterns patterns = new Patterns();
     for (Entry entry : root.entriesOf("Parameters")) {
-      if (Functions.isMacro(entry.key())) {
+      if (Call.isMacro(entry.key())) {
         resources.allow(Glob.ANY, null);
       } else if (!entry.isLoop()) {
         parameters.put(entry.key(), new Parameter(entry, patterns));
@@ -70,7 +76,7 @@ final class Declarations {
       names.allow(Glob.ANY, null);
     }
     for (Entry entry : root.entriesOf(section)) {
-      if (Functions.isMacro(entry.key())) {
+      if (Call.isMacro(entry.key())) {
         names.allow(Glob.ANY, null);
       } else if (!entry.isLoop()) {
         names.add(entry);
@@ -101,8 +107,11 @@ final class Declarations {
         new HashMap<>(mode == Mode.CHECK ? Map.of() : PseudoParameters.DEFAULTS);
     for (Parameter parameter : parameters.values()) {
       ParameterChecks checks = new ParameterChecks(parameter, problems);
-      String supplied = settings.values().get(parameter.name());
-      String value = supplied != null || mode == Mode.CHECK ? supplied : parameter.defaultValue();
+      String supplied = settings.text(parameter.name());
+      String value =
+          settings.values().containsKey(parameter.name()) || mode == Mode.CHECK
+              ? supplied
+              : parameter.defaultValue();
       boolean sound = checks.checkDeclaration();
       if (supplied == null ? !sound : !checks.checkSupplied(supplied)) {
         faultyParameters.add(parameter.name());
@@ -111,10 +120,9 @@ final class Declarations {
       }
     }
     Entry section = root.entry("Parameters");
-    for (Map.Entry<String, String> given : settings.values().entrySet()) {
-      String name = given.getKey();
+    for (String name : settings.values().keySet()) {
       if (PseudoParameters.DEFAULTS.containsKey(name)) {
-        values.put(name, given.getValue());
+        values.compute(name, (key, usual) -> settings.text(name));
       } else if (!parameters.containsKey(name)) {
         Origin origin = section == null ? root.origin().source().span(0, 0) : section.origin();
         problems.add(

@@ -38,7 +38,7 @@ final class Definition {
 
   /** Returns nothing, after reporting it, if the entry is not a map. */
   static @Nullable Definition of(Evaluator evaluator, Entry entry, Site site, String what) {
-    if (Functions.isMacro(entry.key())) {
+    if (Call.isMacro(entry.key())) {
       return null;
     }
     if (!(entry.value() instanceof Mapping body)) {
@@ -108,7 +108,7 @@ final class Definition {
         && attributes.stream()
             .noneMatch(
                 each ->
-                    Functions.isMacro(each.key())
+                    Call.isMacro(each.key())
                         || Spelling.suggest(each.key(), List.of(key)) != null)) {
       evaluator.report(
           site.problem(
@@ -125,7 +125,7 @@ final class Definition {
         value = condition;
       } else if (keys.contains(attribute.key())) {
         value = each.evaluate(attribute, inner);
-      } else if (Functions.isMacro(attribute.key())) {
+      } else if (Call.isMacro(attribute.key())) {
         value = Functions.amongOtherKeys(evaluator, attribute, site);
       } else if (!attribute.key().contains("{") || attribute.origin().pass() == null) {
         evaluator.report(

@@ -1,9 +1,13 @@
 package io.github.cfnunit.internal.eval;
 
+import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Problems;
 import io.github.cfnunit.internal.fault.Refusal;
+import io.github.cfnunit.internal.input.Parameter;
+import io.github.cfnunit.internal.input.PseudoParameters;
+import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
@@ -26,6 +30,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A template evaluated under some settings: the resulting tree, its problems, and a trace. */
+@Shared
 public final class Evaluation {
   /** The result of evaluating part of the tree again with more values. */
   public record Outcome(Node value, List<Problem> problems) {}

@@ -3,6 +3,8 @@ package io.github.cfnunit.internal.eval;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Problems;
+import io.github.cfnunit.internal.input.Parameter;
+import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Mapping;
@@ -175,8 +177,7 @@ final class Evaluator {
   }
 
   Call malformed(Call call, Site site, String message, @Nullable String help) {
-    if (Nodes.calls(call.argument()).stream()
-        .noneMatch(inner -> Functions.isMacro(inner.function()))) {
+    if (Nodes.calls(call.argument()).stream().noneMatch(inner -> Call.isMacro(inner.function()))) {
       report(
           site.problem(Kind.INVALID_FUNCTION, call.origin(), message)
               .withHelp(help)

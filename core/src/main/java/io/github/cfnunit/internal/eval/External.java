@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.input.PseudoParameters;
+import io.github.cfnunit.internal.input.Settings;
+import io.github.cfnunit.internal.input.StandIn;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
@@ -15,12 +18,11 @@ import io.github.cfnunit.internal.tree.SubText;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Values that come from the account at deployment, and the stand-ins for them. */
 public final class External {
-  public static final Pattern DYNAMIC_REFERENCE = Pattern.compile("\\{\\{resolve:([^{}]*)}}");
+
   private static final List<String> SERVICES = List.of("ssm", "ssm-secure", "secretsmanager");
   private static final Set<String> LATE =
       Set.of("Fn::GetAtt", "Fn::ImportValue", "Fn::GetStackOutput", "Fn::GetAZs");
@@ -144,7 +146,7 @@ public final class External {
       return scalar;
     }
     String text =
-        DYNAMIC_REFERENCE
+        Scalar.DYNAMIC_REFERENCE
             .matcher(scalar.text())
             .replaceAll(
                 found -> {

@@ -9,8 +9,6 @@ import java.util.List;
 
 /** Sends each call to the code for its function. */
 public final class Functions {
-  /** Stands for the item of a loop whose collection is unknown, and for the keys it would make. */
-  static final String UNKNOWN = "Fn::<unknown>";
 
   private static final List<String> NAMES =
       List.of(
@@ -35,11 +33,6 @@ public final class Functions {
           "Fn::Or");
 
   private Functions() {}
-
-  /** Whether the key asks something other than CfnUnit to put content in its place. */
-  public static boolean isMacro(String key) {
-    return key.equals("Fn::Transform") || key.equals(UNKNOWN) || key.startsWith("Fn::Rain::");
-  }
 
   static Node apply(Evaluator evaluator, Call call, Site site) {
     String extension = Transforms.extensionIn(call);
@@ -77,7 +70,7 @@ public final class Functions {
 
   private static Node other(Evaluator evaluator, Call call, Site site) {
     String name = call.function();
-    if (isMacro(name)
+    if (Call.isMacro(name)
         || evaluator.declared.transforms.custom()
         || (site.zone() == Site.Zone.RULE
             && List.of("Fn::RefAll", "Fn::ValueOf", "Fn::ValueOfAll").contains(name))) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
@@ -132,7 +133,7 @@ final class Logic {
 
   private static Node notAFormula(Evaluator evaluator, Node node, Site site) {
     if (!evaluator.declared.transforms.custom()
-        && !(node instanceof Call call && Functions.isMacro(call.function()))) {
+        && !(node instanceof Call call && Call.isMacro(call.function()))) {
       String name =
           node instanceof Call call
               ? call.refName()

@@ -5,6 +5,7 @@ import static io.github.cfnunit.internal.fault.Words.quote;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Origin;
@@ -20,7 +21,7 @@ final class LogicalIds {
   static void checkWritten(Evaluator evaluator, Entry entry, NodePath section) {
     String id = entry.key();
     NodePath path = section.then(id);
-    if (entry.isLoop() || Functions.isMacro(id) || evaluator.declared.transforms.custom()) {
+    if (entry.isLoop() || Call.isMacro(id) || evaluator.declared.transforms.custom()) {
       return;
     }
     if (id.isEmpty() || !isAlphanumeric(id)) {

@@ -4,6 +4,7 @@ import io.github.cfnunit.internal.fault.Guard;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.input.PseudoParameters;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Mapping;
@@ -66,7 +67,7 @@ record LoopHeader(String identifier, List<Node> items, Mapping body) {
                           ? Scalar.string(scalar.text(), item.origin())
                           : item));
     } else {
-      items.add(new Call(Functions.UNKNOWN, valid ? collection : new Null(origin), origin));
+      items.add(new Call(Call.UNKNOWN, valid ? collection : new Null(origin), origin));
     }
     boolean known = items.stream().allMatch(Scalar.class::isInstance);
     if (valid) {

@@ -5,6 +5,7 @@ import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Glob;
 import io.github.cfnunit.internal.tree.Pass;
 import java.util.ArrayList;
 import java.util.List;

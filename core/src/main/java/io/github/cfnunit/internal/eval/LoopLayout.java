@@ -105,7 +105,7 @@ final class LoopLayout {
     } else if (clash != null && !name.isEmpty()) {
       invalid(found, "the loop name " + name + " is also " + clash, "rename the loop");
     } else if (namesake != null
-        && namesake.origin().start() != loop.origin().start()
+        && !namesake.origin().place().equals(loop.origin().place())
         && !name.isEmpty()) {
       evaluator.report(
           site.problem(Kind.INVALID_LOOP, loop.origin(), "the loop name " + name + " is used twice")

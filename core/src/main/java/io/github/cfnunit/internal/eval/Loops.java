@@ -3,7 +3,9 @@ package io.github.cfnunit.internal.eval;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Glob;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Origin;
@@ -52,8 +54,7 @@ final class Loops {
     Loops loops = new Loops(evaluator, null);
     List<Entry> entries = loops.run(mapping, site);
     if (loops.incomplete) {
-      entries.add(
-          new Entry(Functions.UNKNOWN, mapping.origin(), Scalar.string("", mapping.origin())));
+      entries.add(new Entry(Call.UNKNOWN, mapping.origin(), Scalar.string("", mapping.origin())));
     }
     return entries;
   }
@@ -145,7 +146,7 @@ final class Loops {
   }
 
   private String adviceOnDuplicate(Entry first, Entry second, String template) {
-    if (first.origin().start() != second.origin().start()) {
+    if (!first.origin().place().equals(second.origin().place())) {
       return "rename one of the two keys";
     }
     Pass other = first.origin().pass();

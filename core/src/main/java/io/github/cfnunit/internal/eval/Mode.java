@@ -1,6 +1,9 @@
 package io.github.cfnunit.internal.eval;
 
+import io.github.cfnunit.internal.Shared;
+
 /** What an evaluation is for. */
+@Shared
 public enum Mode {
   /** The transform: loops are unrolled and known values computed. Switched-off resources stay. */
   EXPAND,

@@ -1,6 +1,7 @@
 package io.github.cfnunit.internal.eval;
 
 import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Glob;
 import io.github.cfnunit.internal.tree.Pass;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -107,7 +107,7 @@ final class Outputs {
     String text = JsonWriter.asText(name);
     // Items that are not known look alike, but need not be.
     List<Export> earlier =
-        text.contains(Functions.UNKNOWN)
+        text.contains(Call.UNKNOWN)
             ? new ArrayList<>()
             : exports.computeIfAbsent(text, key -> new ArrayList<>());
     for (Export first : earlier.subList(0, Math.min(earlier.size(), 10))) {

@@ -2,6 +2,7 @@ package io.github.cfnunit.internal.eval;
 
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.input.PseudoParameters;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.tree.Pass;

@@ -19,7 +19,7 @@ final class RulesSection {
   static void check(Evaluator evaluator, Mapping root) {
     for (Entry rule : root.entriesOf("Rules")) {
       Site site = Site.of(Site.Zone.RULE, NodePath.of("Rules", rule.key()));
-      if (rule.isLoop() || Functions.isMacro(rule.key())) {
+      if (rule.isLoop() || Call.isMacro(rule.key())) {
         continue;
       }
       if (!(rule.value() instanceof Mapping body)

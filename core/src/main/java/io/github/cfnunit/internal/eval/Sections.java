@@ -66,7 +66,7 @@ public final class Sections {
     String key = section.key();
     Node value = section.value();
     NodePath path = NodePath.of(key);
-    if (section.isLoop() || Functions.isMacro(key)) {
+    if (section.isLoop() || Call.isMacro(key)) {
       return;
     }
     if (!NAMES.contains(key)) {
@@ -144,7 +144,7 @@ public final class Sections {
       Call call = Call.from(item);
       boolean replaced =
           call != null
-              && (Functions.isMacro(call.function())
+              && (Call.isMacro(call.function())
                   || (evaluator.declared.transforms.extensions() && !Call.isNoValue(call)));
       if (!(item instanceof Scalar) && !replaced) {
         invalid(

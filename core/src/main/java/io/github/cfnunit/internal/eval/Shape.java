@@ -1,6 +1,8 @@
 package io.github.cfnunit.internal.eval;
 
 import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.input.Parameter;
+import io.github.cfnunit.internal.input.PseudoParameters;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Scalar;

@@ -50,7 +50,7 @@ final class Sub {
     }
     Mapping map = hasMap ? variables((Mapping) arguments.get(1)) : null;
     if (!(text instanceof Scalar scalar)
-        || (map != null && map.keys().stream().anyMatch(Functions::isMacro))) {
+        || (map != null && map.keys().stream().anyMatch(Call::isMacro))) {
       return map == null ? call.with(text) : call.withArguments(text, map);
     }
     Placeholders.checkSubText(evaluator, scalar, site);

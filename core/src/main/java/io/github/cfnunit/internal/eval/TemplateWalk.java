@@ -1,7 +1,10 @@
 package io.github.cfnunit.internal.eval;
 
 import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.internal.input.Parameter;
+import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Glob;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.NodePath;
@@ -103,7 +106,7 @@ final class TemplateWalk {
   }
 
   private Entry condition(Entry entry, Site site) {
-    if (Functions.isMacro(entry.key())) {
+    if (Call.isMacro(entry.key())) {
       return entry;
     }
     Node formula = evaluator.conditions.formula(entry.key());

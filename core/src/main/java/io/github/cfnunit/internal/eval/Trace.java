@@ -1,10 +1,12 @@
 package io.github.cfnunit.internal.eval;
 
+import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Place;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -15,6 +17,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What an evaluation came across, for the checks and reports that follow it. */
+@Shared
 public final class Trace {
   /**
    * A use of a resource.
@@ -62,8 +65,8 @@ public final class Trace {
       @Nullable String parameter,
       Site site) {}
 
-  /** A branch that the {@code Fn::If} at an offset took. */
-  public record Branch(int offset, boolean value) {}
+  /** A branch that the {@code Fn::If} at a place took. */
+  public record Branch(Place place, boolean value) {}
 
   /** An assertion in the Rules section: the problem holds when the formula does. */
   public record Violation(Node formula, Problem problem) {}

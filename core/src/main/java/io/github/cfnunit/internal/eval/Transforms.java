@@ -1,5 +1,6 @@
 package io.github.cfnunit.internal.eval;
 
+import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problems;
 import io.github.cfnunit.internal.fault.Spelling;
@@ -16,6 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The macros that a template asks for. Only the language extensions are run. */
+@Shared
 public record Transforms(boolean extensions, boolean serverless, boolean custom) {
   static final String EXTENSIONS = "AWS::LanguageExtensions";
   private static final String SERVERLESS = "AWS::Serverless-";
@@ -89,7 +91,7 @@ public record Transforms(boolean extensions, boolean serverless, boolean custom)
   static boolean isCallOtherThan(Node node, String... functions) {
     Call call = Call.from(node);
     return call != null
-        && !Functions.isMacro(call.function())
+        && !Call.isMacro(call.function())
         && !Arrays.asList(functions).contains(call.function());
   }
 

@@ -80,7 +80,7 @@ public final class Excerpt {
   }
 
   private static boolean isAnotherPass(Problem.Related related, Problem problem) {
-    return related.origin().start() == problem.origin().start()
+    return related.origin().place().equals(problem.origin().place())
         && !related.origin().loops().isEmpty();
   }
 

@@ -2,6 +2,7 @@ package io.github.cfnunit.internal.fault;
 
 import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Place;
 import io.github.cfnunit.model.Fault;
 import io.github.cfnunit.model.Location;
 import java.util.ArrayList;
@@ -53,7 +54,7 @@ public record Problem(
   public record Related(Origin origin, String message) {}
 
   /** What the reports of one fault have in common, over loop passes and parameter values. */
-  public record Key(String rule, int offset, String topic) {}
+  public record Key(String rule, Place place, String topic) {}
 
   public static Problem of(String rule, Origin origin, NodePath path, String message) {
     return new Problem(
@@ -70,7 +71,7 @@ public record Problem(
   }
 
   public Key key() {
-    return new Key(rule, origin.start(), topic);
+    return new Key(rule, origin.place(), topic);
   }
 
   public boolean is(Kind kind) {

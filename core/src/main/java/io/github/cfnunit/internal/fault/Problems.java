@@ -14,10 +14,10 @@ import java.util.Set;
 public final class Problems {
   /** In the order of the file. */
   public static final Comparator<Problem> BY_PLACE =
-      (a, b) ->
-          a.origin().start() != b.origin().start()
-              ? Integer.compare(a.origin().start(), b.origin().start())
-              : a.rule().compareTo(b.rule());
+      (a, b) -> {
+        int order = a.origin().place().compareTo(b.origin().place());
+        return order != 0 ? order : a.rule().compareTo(b.rule());
+      };
 
   private static final int PASSES_KEPT = 10;
 
@@ -54,9 +54,7 @@ public final class Problems {
     boolean any = false;
     for (int i = 0; i < all.size(); i++) {
       Problem problem = all.get(i);
-      if (problem.is(kind)
-          && problem.origin().start() >= span.start()
-          && problem.origin().start() < span.end()) {
+      if (problem.is(kind) && span.contains(problem.origin())) {
         all.set(i, problem.stoppingExpansion().with(Problem.Reach.ANYWHERE));
         any = true;
       }

@@ -2,6 +2,7 @@ package io.github.cfnunit.internal.read;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Limit;
 import io.github.cfnunit.internal.fault.Problem;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param root is missing if the file could not be read, in which case the problems say why
  */
+@Shared
 public record Document(Source source, @Nullable Node root, List<Problem> problems) {
   public static Document read(Path file) {
     return read(file.toString(), file);

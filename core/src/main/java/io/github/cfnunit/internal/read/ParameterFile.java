@@ -1,5 +1,6 @@
 package io.github.cfnunit.internal.read;
 
+import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Reads parameter values from the kinds of file that deployment tools use. */
+@Shared
 public final class ParameterFile {
   private static final Set<String> WRAPPER_KEYS =
       Set.of("Parameters", "Tags", "StackPolicy", "parameters", "tags", "template-file-path");

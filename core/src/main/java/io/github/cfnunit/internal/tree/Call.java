@@ -10,6 +10,14 @@ import org.jspecify.annotations.Nullable;
 public record Call(String function, Node argument, Origin origin) implements Node {
   public static final String NO_VALUE = "AWS::NoValue";
 
+  /** Stands for the item of a loop whose collection is unknown, and for the keys it would make. */
+  public static final String UNKNOWN = "Fn::<unknown>";
+
+  /** Whether the key asks something other than CfnUnit to put content in its place. */
+  public static boolean isMacro(String key) {
+    return key.equals("Fn::Transform") || key.equals(UNKNOWN) || key.startsWith("Fn::Rain::");
+  }
+
   public static Call ref(String name, Origin origin) {
     return new Call("Ref", Scalar.string(name, origin), origin);
   }

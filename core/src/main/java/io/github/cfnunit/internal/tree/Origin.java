@@ -44,6 +44,15 @@ public record Origin(Source source, int start, int end, @Nullable Pass pass) imp
     return Collections.unmodifiableList(passes);
   }
 
+  public Place place() {
+    return new Place(file(), start);
+  }
+
+  /** Returns whether the other span starts within this one. */
+  public boolean contains(Origin other) {
+    return file().equals(other.file()) && start <= other.start && other.start < end;
+  }
+
   /** Returns this span as copied by the pass. */
   public Origin in(@Nullable Pass copying) {
     return copying == null ? this : new Origin(source, start, end, copying);

@@ -1,10 +1,13 @@
 package io.github.cfnunit.internal.tree;
 
 import java.math.BigDecimal;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A string, number or boolean. The service compares them all by their text. */
 public record Scalar(String text, Type type, Origin origin) implements Node {
+  public static final Pattern DYNAMIC_REFERENCE = Pattern.compile("\\{\\{resolve:([^{}]*)}}");
+
   /** How the scalar is printed. The text of a number is always a valid JSON number. */
   public enum Type {
     STRING,

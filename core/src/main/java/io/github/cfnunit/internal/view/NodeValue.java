@@ -1,6 +1,5 @@
 package io.github.cfnunit.internal.view;
 
-import io.github.cfnunit.internal.eval.Functions;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
@@ -62,7 +61,7 @@ public record NodeValue(
   /** A key that a macro may add is unknown, not absent. */
   private static @Nullable Node openEnd(Mapping mapping) {
     return mapping.entries().stream()
-        .filter(entry -> Functions.isMacro(entry.key()))
+        .filter(entry -> Call.isMacro(entry.key()))
         .map(entry -> new Call(entry.key(), entry.value(), entry.origin()))
         .findFirst()
         .orElse(null);

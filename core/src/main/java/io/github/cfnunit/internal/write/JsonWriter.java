@@ -8,12 +8,16 @@ import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Null;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
 import io.github.cfnunit.internal.tree.SubText;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Prints JSON. */
 public final class JsonWriter {
@@ -21,14 +25,8 @@ public final class JsonWriter {
 
   private JsonWriter() {}
 
-  /** Writes one JSON document. */
-  @FunctionalInterface
-  public interface Content {
-    void writeTo(JsonGenerator json) throws IOException;
-  }
-
   public static String compact(Node node) {
-    return print(json -> write(node, json));
+    return print(node, null);
   }
 
   /** Returns a string value as text, with each unknown part spelled as in {@code Fn::Sub}. */
@@ -44,49 +42,60 @@ public final class JsonWriter {
     return text.toString();
   }
 
-  public static String pretty(Node node) {
-    return pretty(json -> write(node, json));
-  }
-
   /** Returns indented JSON that ends with a line break, the same on every platform. */
-  public static String pretty(Content content) {
-    return print(json -> content.writeTo(json.setPrettyPrinter(new Layout()))) + "\n";
+  public static String pretty(Node node) {
+    return print(node, new Layout()) + "\n";
   }
 
-  private static String print(Content content) {
+  public static String pretty(JsonObject object) {
+    return print(object, new Layout()) + "\n";
+  }
+
+  private static String print(Object content, @Nullable Layout layout) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = FACTORY.createGenerator(text)) {
-      content.writeTo(json);
+      write(content, json.setPrettyPrinter(layout));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return text.toString();
   }
 
-  public static void write(Node node, JsonGenerator json) throws IOException {
-    if (node instanceof Scalar scalar) {
+  private static void write(Object value, JsonGenerator json) throws IOException {
+    if (value instanceof Scalar scalar) {
       if (scalar.type() == Scalar.Type.STRING) {
         json.writeString(scalar.text());
       } else {
         json.writeRawValue(scalar.text());
       }
-    } else if (node instanceof Sequence list) {
+    } else if (value instanceof Sequence list) {
+      write(list.items(), json);
+    } else if (value instanceof Collection<?> items) {
       json.writeStartArray();
-      for (Node item : list.items()) {
+      for (Object item : items) {
         write(item, json);
       }
       json.writeEndArray();
-    } else if (node instanceof Mapping mapping) {
+    } else if (value instanceof Mapping mapping) {
       json.writeStartObject();
       for (Entry entry : mapping.entries()) {
         json.writeFieldName(entry.key());
         write(entry.value(), json);
       }
       json.writeEndObject();
-    } else if (node instanceof Call call) {
+    } else if (value instanceof Map<?, ?> fields) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> field : fields.entrySet()) {
+        json.writeFieldName(field.getKey().toString());
+        write(field.getValue(), json);
+      }
+      json.writeEndObject();
+    } else if (value instanceof JsonObject object) {
+      write(object.fields, json);
+    } else if (value instanceof Call call) {
       write(call.asMapping(), json);
     } else {
-      json.writeNull();
+      json.writeObject(value instanceof Null ? null : value);
     }
   }
 

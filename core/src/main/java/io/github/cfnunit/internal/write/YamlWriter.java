@@ -4,6 +4,7 @@ import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
 import java.io.IOException;
@@ -58,6 +59,11 @@ public final class YamlWriter {
       throw new UncheckedIOException(e);
     }
     return text.toString();
+  }
+
+  /** Prints with the keys in alphabetical order, so that two prints can be compared. */
+  public static String printSorted(Node node) {
+    return print(Nodes.sorted(node));
   }
 
   private void write(Node node) throws IOException {

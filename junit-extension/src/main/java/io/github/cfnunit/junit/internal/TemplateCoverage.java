@@ -3,7 +3,6 @@ package io.github.cfnunit.junit.internal;
 import static java.util.Objects.requireNonNull;
 
 import io.github.cfnunit.internal.eval.Evaluation;
-import io.github.cfnunit.internal.eval.Functions;
 import io.github.cfnunit.internal.eval.Trace;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.tree.Call;
@@ -90,7 +89,7 @@ final class TemplateCoverage {
           && entry.value() instanceof Sequence parts
           && parts.item(parts.size() - 1) instanceof Mapping body) {
         declare(body.entries(), sort);
-      } else if (!Functions.isMacro(entry.key())) {
+      } else if (!Call.isMacro(entry.key())) {
         List<Goal> goals = goalsOf(sort, entry);
         goals.forEach(goal -> hits.put(goal, 0));
         provisional.put(entry.origin().start(), goals);
@@ -135,8 +134,8 @@ final class TemplateCoverage {
       hit(
           new Goal(
               Sort.BRANCH,
-              branch.offset(),
-              conditionOfIf.getOrDefault(branch.offset(), ""),
+              branch.place().offset(),
+              conditionOfIf.getOrDefault(branch.place().offset(), ""),
               branch.value()));
     }
     stack.trace().loops().stream()
@@ -147,7 +146,7 @@ final class TemplateCoverage {
   }
 
   private void see(Sort sort, Entry entry, @Nullable Boolean side) {
-    if (!Functions.isMacro(entry.key())) {
+    if (!Call.isMacro(entry.key())) {
       Objects.requireNonNullElse(provisional.remove(entry.origin().start()), List.<Goal>of())
           .forEach(hits::remove);
       goalsOf(sort, entry).forEach(goal -> hits.putIfAbsent(goal, 0));

@@ -2,10 +2,10 @@ package io.github.cfnunit.lint.internal.cli;
 
 import io.github.cfnunit.Inputs;
 import io.github.cfnunit.Template;
-import io.github.cfnunit.internal.view.Facades;
+import io.github.cfnunit.internal.shared.Core;
+import io.github.cfnunit.lint.internal.diff.DiffJsonReport;
+import io.github.cfnunit.lint.internal.diff.DiffReport;
 import io.github.cfnunit.lint.internal.diff.StackDiff;
-import io.github.cfnunit.lint.internal.report.DiffJsonReport;
-import io.github.cfnunit.lint.internal.report.DiffReport;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -66,8 +66,8 @@ final class DiffCommand implements Command {
 
   /** A change may add or remove a parameter, so a shared value may be for the other side alone. */
   private static Inputs meantFor(Template template, Template other, Inputs common) {
-    Set<String> foreign = new HashSet<>(Facades.open(other).parameterNames());
-    foreign.removeAll(Facades.open(template).parameterNames());
+    Set<String> foreign = new HashSet<>(Core.documentOf(other).parameterNames());
+    foreign.removeAll(Core.documentOf(template).parameterNames());
     Inputs inputs = common;
     for (String name : foreign) {
       inputs = inputs.withoutParameter(name);

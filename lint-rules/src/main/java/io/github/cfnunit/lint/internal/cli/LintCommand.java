@@ -1,6 +1,6 @@
 package io.github.cfnunit.lint.internal.cli;
 
-import io.github.cfnunit.internal.view.Facades;
+import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.lint.internal.config.Config;
 import io.github.cfnunit.lint.internal.config.ConfigFile;
 import io.github.cfnunit.lint.internal.report.GithubReport;
@@ -61,7 +61,7 @@ final class LintCommand implements Command {
   @Override
   public int run(ParseResult call, Terminal terminal) {
     String format = Options.chosen(call, "--format", FORMATS);
-    LintSetup setup = new LintSetup(config(call), Facades.open(Options.inputs(call)), List.of());
+    LintSetup setup = new LintSetup(config(call), Core.settingsOf(Options.inputs(call)), List.of());
     List<LintRun.Target> targets = new ArrayList<>();
     for (String path :
         new LinkedHashSet<>(
@@ -70,7 +70,7 @@ final class LintCommand implements Command {
                 : List.<String>of())) {
       targets.addAll(
           path.equals(Terminal.STANDARD_INPUT)
-              ? List.of(LintRun.Target.of(null, Facades.open(terminal.read(path))))
+              ? List.of(LintRun.Target.of(null, Core.documentOf(terminal.read(path))))
               : setup.targets(List.of(Path.of(path))));
     }
     boolean updates = call.hasMatchedOption("--update-baseline");

@@ -6,7 +6,7 @@ import io.github.cfnunit.Template;
 import io.github.cfnunit.internal.fault.Excerpt;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
-import io.github.cfnunit.internal.view.Facades;
+import io.github.cfnunit.internal.shared.Core;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine.Model.CommandSpec;
@@ -49,7 +49,7 @@ record PrintCommand(boolean resolves) implements Command {
     }
     // The service drops the first of two equal keys without a word. So does the output, but not
     // silently.
-    for (Problem problem : Facades.open(template).problems()) {
+    for (Problem problem : Core.documentOf(template).problems()) {
       if (problem.is(Kind.DUPLICATE_KEY) || problem.is(Kind.DUPLICATE_LOGICAL_ID)) {
         terminal.err().println(Excerpt.of("warning", problem, UnaryOperator.identity()));
       }

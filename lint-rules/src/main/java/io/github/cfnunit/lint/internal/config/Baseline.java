@@ -12,6 +12,7 @@ import io.github.cfnunit.internal.tree.Nodes;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
 import io.github.cfnunit.internal.write.AtomicFile;
+import io.github.cfnunit.internal.write.JsonObject;
 import io.github.cfnunit.internal.write.JsonWriter;
 import io.github.cfnunit.lint.internal.rules.Reported;
 import io.github.cfnunit.lint.internal.rules.RuleNames;
@@ -38,6 +39,14 @@ public final class Baseline {
 
   /** The message serves readers, and tells apart several findings at one place. */
   private record Accepted(String file, String rule, String at, String message) {
+    JsonObject toJson() {
+      return new JsonObject()
+          .with("file", file)
+          .with("rule", rule)
+          .with("at", at)
+          .with("message", message);
+    }
+
     boolean samePlace(Accepted other) {
       return rule.equals(other.rule) && at.equals(other.at);
     }
@@ -133,22 +142,14 @@ public final class Baseline {
     AtomicFile.write(
         file,
         JsonWriter.pretty(
-            json -> {
-              json.writeStartObject();
-              json.writeNumberField("version", VERSION);
-              json.writeArrayFieldStart("findings");
-              for (Accepted accepted :
-                  byTemplate.values().stream().flatMap(List::stream).toList()) {
-                json.writeStartObject();
-                json.writeStringField("file", accepted.file());
-                json.writeStringField("rule", accepted.rule());
-                json.writeStringField("at", accepted.at());
-                json.writeStringField("message", accepted.message());
-                json.writeEndObject();
-              }
-              json.writeEndArray();
-              json.writeEndObject();
-            }));
+            new JsonObject()
+                .with("version", VERSION)
+                .with(
+                    "findings",
+                    byTemplate.values().stream()
+                        .flatMap(List::stream)
+                        .map(Accepted::toJson)
+                        .toList())));
   }
 
   private String nameOf(Path template) {

@@ -1,6 +1,7 @@
 package io.github.cfnunit.lint.internal.config;
 
-import io.github.cfnunit.internal.eval.Settings;
+import io.github.cfnunit.internal.Shared;
+import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.lint.internal.rules.RuleNames;
 import io.github.cfnunit.lint.internal.schema.ResourceSchemas;
 import io.github.cfnunit.lint.model.Severity;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param folder what globs are relative to
  * @param levels a severity by rule name, or none for a rule that is off
  */
+@Shared
 public record Config(
     Path folder,
     List<Path> paths,

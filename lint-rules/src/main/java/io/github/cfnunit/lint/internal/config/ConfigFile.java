@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import io.github.cfnunit.Inputs;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.read.FileErrors;
+import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Nodes;
 import io.github.cfnunit.internal.tree.Scalar;
-import io.github.cfnunit.internal.view.Facades;
 import io.github.cfnunit.lint.internal.rules.RuleNames;
 import io.github.cfnunit.lint.internal.schema.JsonSchema;
 import io.github.cfnunit.lint.internal.schema.ResourceSchemas;
@@ -115,7 +115,7 @@ public final class ConfigFile {
             .map(file -> at(file, text -> common.withParameterFile(resolve(folder, text))))
             .toList();
     return (all.isEmpty() ? List.of(common) : all)
-        .stream().map(inputs -> new Config.Scenario(matcher, Facades.open(inputs))).toList();
+        .stream().map(inputs -> new Config.Scenario(matcher, Core.settingsOf(inputs))).toList();
   }
 
   private static Path resolve(Path folder, String text) {

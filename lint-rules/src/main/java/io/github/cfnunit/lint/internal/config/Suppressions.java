@@ -31,6 +31,7 @@ public final class Suppressions {
     public boolean covers(Problem problem) {
       return problem.rule().equals(rule)
           && !RuleNames.isMandatory(rule)
+          && problem.origin().file().equals(origin.file())
           && problem.origin().start() >= start
           && problem.origin().start() <= end;
     }

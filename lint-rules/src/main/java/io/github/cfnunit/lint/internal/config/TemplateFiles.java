@@ -2,6 +2,7 @@ package io.github.cfnunit.lint.internal.config;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.read.FileErrors;
 import io.github.cfnunit.internal.tree.Node;
@@ -23,6 +24,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Finds the templates in a folder. */
+@Shared
 public final class TemplateFiles {
   private static final Set<String> BUILD_OUTPUT =
       Set.of("target", "build", "dist", "node_modules", "cdk.out", "__snapshots__");

@@ -1,5 +1,6 @@
 package io.github.cfnunit.lint.internal.diff;
 
+import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.tree.Origin;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param origin in the new template, or in the old one if the resource is removed
  */
+@Shared
 public record ResourceChange(
     String logicalId,
     String type,

@@ -3,13 +3,14 @@ package io.github.cfnunit.lint.internal.diff;
 import static java.util.Objects.requireNonNull;
 
 import io.github.cfnunit.ExpandedStack;
+import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.eval.Site;
 import io.github.cfnunit.internal.eval.Trace;
+import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Origin;
-import io.github.cfnunit.internal.view.Facades;
 import io.github.cfnunit.internal.view.OutputView;
 import io.github.cfnunit.internal.view.ResourceView;
 import io.github.cfnunit.lint.internal.schema.ResourceSchema;
@@ -30,6 +31,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The changes between two resolved stacks. */
+@Shared
 public final class StackDiff {
   /** An export that other stacks can no longer rely on: "removed" or "changed". */
   public record ExportChange(String name, String action, Origin origin) {}
@@ -43,11 +45,11 @@ public final class StackDiff {
   private final List<ResourceChange> resources = new ArrayList<>();
 
   public StackDiff(ExpandedStack before, ExpandedStack after) {
-    this.before = Facades.open(before);
-    this.after = Facades.open(after);
+    this.before = Core.evaluationOf(before);
+    this.after = Core.evaluationOf(after);
     this.comparison = new Comparison(this.before, this.after);
-    this.old = index(this.before, "Resources");
-    this.now = index(this.after, "Resources");
+    this.old = this.before.template().indexOf("Resources");
+    this.now = this.after.template().indexOf("Resources");
     now.forEach(
         (id, resource) -> {
           if (old.containsKey(id)) {
@@ -71,12 +73,6 @@ public final class StackDiff {
 
   public List<ResourceChange> losses() {
     return resources.stream().filter(change -> change.data() == ResourceChange.Data.LOST).toList();
-  }
-
-  private static Map<String, Entry> index(Evaluation stack, String section) {
-    Map<String, Entry> entries = new LinkedHashMap<>();
-    stack.template().entriesOf(section).forEach(entry -> entries.put(entry.key(), entry));
-    return entries;
   }
 
   private static String typeOf(Entry resource) {
@@ -230,8 +226,8 @@ public final class StackDiff {
 
   /** Returns the changes of each output that differs; none for one that only one side has. */
   public Map<String, List<ValueChange>> outputs() {
-    Map<String, Entry> these = index(before, "Outputs");
-    Map<String, Entry> those = index(after, "Outputs");
+    Map<String, Entry> these = before.template().indexOf("Outputs");
+    Map<String, Entry> those = after.template().indexOf("Outputs");
     Map<String, List<ValueChange>> differences = new LinkedHashMap<>();
     Stream.concat(these.keySet().stream(), those.keySet().stream())
         .forEach(

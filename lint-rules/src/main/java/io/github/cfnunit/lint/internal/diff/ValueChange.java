@@ -1,5 +1,6 @@
 package io.github.cfnunit.lint.internal.diff;
 
+import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.lint.internal.schema.ResourceSchema;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param path from the definition, so it starts with an attribute such as Properties
  * @param cause a replaced resource or a NoEcho parameter, if the value is written the same
  */
+@Shared
 public record ValueChange(
     NodePath path,
     @Nullable Node before,

@@ -1,5 +1,6 @@
 package io.github.cfnunit.lint.internal.report;
 
+import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.fault.Excerpt;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Words;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Findings with source excerpts, for people. */
+@Shared
 public final class TextReport {
   private TextReport() {}
 
@@ -62,5 +64,10 @@ public final class TextReport {
     }
     finding.help().ifPresent(help -> text.append("\nhelp: ").append(Words.printable(help)));
     return text.toString();
+  }
+
+  /** Returns the message of a test that fails because a template does not pass. */
+  public static String failure(String template, Results results) {
+    return "Expecting " + template + " to pass lint.\n" + of(results, false).stripTrailing();
   }
 }

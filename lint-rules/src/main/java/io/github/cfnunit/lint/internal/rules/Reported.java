@@ -2,6 +2,7 @@ package io.github.cfnunit.lint.internal.rules;
 
 import static java.util.stream.Collectors.joining;
 
+import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.tree.Origin;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A problem with its severity and the parameter values that lead to it. */
+@Shared
 public record Reported(Problem problem, Severity severity, Map<String, String> when)
     implements Finding {
   @Override

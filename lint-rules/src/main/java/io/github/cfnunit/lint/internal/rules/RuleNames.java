@@ -1,5 +1,6 @@
 package io.github.cfnunit.lint.internal.rules;
 
+import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.lint.model.Severity;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The names of the built-in rules and their default severities. */
+@Shared
 public final class RuleNames {
   public static final String POLICY_PREFIX = "policy/";
 

@@ -1,12 +1,11 @@
 package io.github.cfnunit.lint.internal.rules;
 
 import io.github.cfnunit.internal.eval.Evaluation;
-import io.github.cfnunit.internal.eval.Functions;
-import io.github.cfnunit.internal.eval.Glob;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Glob;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.NodePath;
@@ -79,7 +78,7 @@ final class UnusedDeclarations {
     for (Entry entry : node instanceof Mapping map ? map.entries() : List.<Entry>of()) {
       Node value = entry.value();
       Node first = value instanceof Sequence list && list.size() > 0 ? list.item(0) : value;
-      hasMacro |= Functions.isMacro(entry.key());
+      hasMacro |= Call.isMacro(entry.key());
       switch (entry.key()) {
         case "Ref", "Fn::ValueOf" -> parameters.add(first);
         case "Fn::RefAll", "Fn::ValueOfAll" -> parameters.patterns.add(Glob.ANY);

@@ -1,6 +1,6 @@
 package io.github.cfnunit.lint.internal.run;
 
-import io.github.cfnunit.internal.eval.Settings;
+import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.lint.internal.config.Baseline;
 import io.github.cfnunit.lint.internal.config.Config;

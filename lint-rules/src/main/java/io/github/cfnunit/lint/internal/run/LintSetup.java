@@ -1,6 +1,7 @@
 package io.github.cfnunit.lint.internal.run;
 
-import io.github.cfnunit.internal.eval.Settings;
+import io.github.cfnunit.internal.Shared;
+import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.lint.internal.config.Config;
 import io.github.cfnunit.lint.model.Rule;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Everything that a run of lint is given besides the templates. */
+@Shared
 public record LintSetup(Config config, Settings given, List<Rule> policies) {
   /** Returns what the paths lead to; with none, what those of the config do. */
   public List<LintRun.Target> targets(List<Path> paths) {

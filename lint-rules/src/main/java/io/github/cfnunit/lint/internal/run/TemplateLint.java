@@ -1,9 +1,9 @@
 package io.github.cfnunit.lint.internal.run;
 
-import io.github.cfnunit.internal.eval.Settings;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Problems;
+import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.lint.internal.config.Config;
 import io.github.cfnunit.lint.internal.config.Suppressions;

@@ -3,8 +3,8 @@ package io.github.cfnunit.lint.internal.scenario;
 import static java.util.Objects.requireNonNull;
 
 import io.github.cfnunit.internal.eval.Evaluation;
-import io.github.cfnunit.internal.eval.Parameter;
-import io.github.cfnunit.internal.eval.PseudoParameters;
+import io.github.cfnunit.internal.input.Parameter;
+import io.github.cfnunit.internal.input.PseudoParameters;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Nodes;

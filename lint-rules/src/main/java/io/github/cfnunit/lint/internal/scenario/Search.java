@@ -4,15 +4,16 @@ import static java.util.stream.Collectors.joining;
 
 import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.eval.Mode;
-import io.github.cfnunit.internal.eval.Settings;
 import io.github.cfnunit.internal.eval.Trace;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Refusal;
 import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Place;
 import io.github.cfnunit.internal.write.JsonWriter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -37,14 +38,14 @@ public final class Search {
 
   private record Pending(Map<String, String> values, Origin origin, NodePath path) {}
 
-  private record Generated(int offset, Map<String, String> values) {}
+  private record Generated(Place place, Map<String, String> values) {}
 
   private final Deque<Pending> pending = new ArrayDeque<>();
   private final Set<Map<String, String>> scheduled = new HashSet<>();
   private final Set<String> explored = new HashSet<>();
   private final Map<String, List<Generated>> generated = new HashMap<>();
-  private final Map<Integer, Trace.LoopRun> unknownLoops = new LinkedHashMap<>();
-  private final Set<Integer> expandedLoops = new HashSet<>();
+  private final Map<Place, Trace.LoopRun> unknownLoops = new LinkedHashMap<>();
+  private final Set<Place> expandedLoops = new HashSet<>();
   private final Verdicts verdicts;
   private final World base;
   private final List<Check> checks;
@@ -79,7 +80,7 @@ public final class Search {
         break;
       }
       Evaluation evaluation =
-          Evaluation.of(first.document(), first.settings().withValues(next.values()), Mode.CHECK);
+          Evaluation.of(first.document(), first.settings().withTexts(next.values()), Mode.CHECK);
       visit(new World(evaluation, next.values(), verdicts));
       cost += evaluation.cost() + first.document().source().lineCount();
       if (evaluation.problems().stream().anyMatch(problem -> problem.is(Kind.LIMIT_EXCEEDED))) {
@@ -111,7 +112,7 @@ public final class Search {
     for (Trace.Open open : trace.structural()) {
       // What other worlds leave as it was has been explored from the first that had it.
       if (explored.add(
-          open.origin().start()
+          open.origin().place()
               + open.origin().bindings()
               + JsonWriter.compact(open.expression()))) {
         for (Map<String, String> values :
@@ -123,9 +124,9 @@ public final class Search {
     }
     for (Trace.LoopRun loop : trace.loops()) {
       if (loop.items() == null) {
-        unknownLoops.putIfAbsent(loop.origin().start(), loop);
+        unknownLoops.putIfAbsent(loop.origin().place(), loop);
       } else {
-        expandedLoops.add(loop.origin().start());
+        expandedLoops.add(loop.origin().place());
       }
     }
     if (!world.values().isEmpty()) {
@@ -141,7 +142,7 @@ public final class Search {
         List<Generated> earlier =
             generated.computeIfAbsent(section + "." + entry.key(), key -> new ArrayList<>());
         for (Generated other : earlier) {
-          if (other.offset() != entry.origin().start()
+          if (!other.place().equals(entry.origin().place())
               && other.values().entrySet().stream()
                   .allMatch(
                       value ->
@@ -156,9 +157,9 @@ public final class Search {
         if (earlier.stream()
             .noneMatch(
                 other ->
-                    other.offset() == entry.origin().start()
+                    other.place().equals(entry.origin().place())
                         && world.values().entrySet().containsAll(other.values().entrySet()))) {
-          earlier.add(new Generated(entry.origin().start(), world.values()));
+          earlier.add(new Generated(entry.origin().place(), world.values()));
         }
       }
     }
@@ -176,7 +177,7 @@ public final class Search {
   private void reportUnknown(Trace.LoopRun loop) {
     List<String> waitingFor =
         base.evaluation().trace().structural().stream()
-            .filter(open -> open.origin().start() == loop.origin().start())
+            .filter(open -> open.origin().place().equals(loop.origin().place()))
             .flatMap(open -> base.variables.of(open.expression()).stream())
             .distinct()
             .toList();

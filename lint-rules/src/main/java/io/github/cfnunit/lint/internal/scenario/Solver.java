@@ -3,10 +3,10 @@ package io.github.cfnunit.lint.internal.scenario;
 import static java.util.Objects.requireNonNull;
 
 import io.github.cfnunit.internal.eval.Evaluation;
-import io.github.cfnunit.internal.eval.Parameter;
 import io.github.cfnunit.internal.eval.Trace;
 import io.github.cfnunit.internal.fault.Guard;
 import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.input.Parameter;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Node;

@@ -3,9 +3,9 @@ package io.github.cfnunit.lint.internal.scenario;
 import static java.util.Objects.requireNonNull;
 
 import io.github.cfnunit.internal.eval.Evaluation;
-import io.github.cfnunit.internal.eval.Parameter;
-import io.github.cfnunit.internal.eval.PseudoParameters;
-import io.github.cfnunit.internal.eval.Settings;
+import io.github.cfnunit.internal.input.Parameter;
+import io.github.cfnunit.internal.input.PseudoParameters;
+import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Mapping;
@@ -22,8 +22,7 @@ import java.util.Set;
 
 /** The inputs that lint is free to vary, and the values worth trying for each. */
 final class Variables {
-  private static final List<String> PSEUDO =
-      List.of(Settings.REGION, Settings.ACCOUNT, Settings.STACK_NAME);
+
   private static final List<String> ONE_OF_EACH_PARTITION =
       List.of("us-east-1", "cn-north-1", "cn-northwest-1", "us-gov-west-1", "us-gov-east-1");
 
@@ -44,7 +43,8 @@ final class Variables {
 
   private boolean isFree(String name) {
     return evaluation.valueOf(name) == null
-        && (PSEUDO.contains(name)
+        && !evaluation.settings().values().containsKey(name)
+        && (PseudoParameters.DEFAULTS.containsKey(name)
             || (evaluation.parameters().containsKey(name) && !evaluation.isFaulty(name)));
   }
 

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.github.cfnunit.internal.eval.Parameter;
+import io.github.cfnunit.internal.input.Parameter;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Mapping;
@@ -12,6 +12,7 @@ import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Null;
 import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Place;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
 import io.github.cfnunit.lint.internal.scenario.Circumstance;
@@ -38,7 +39,7 @@ final class Plan {
   private final @Nullable World world;
 
   /** Scalars whose spelling cannot matter, because a number or boolean is wanted. */
-  private final Set<Integer> typed;
+  private final Set<Place> typed;
 
   private final Map<Object, Plan> parts = new LinkedHashMap<>();
   private final List<Plan> options = new ArrayList<>();
@@ -51,7 +52,7 @@ final class Plan {
       Circumstance when,
       Expectation expected,
       @Nullable World world,
-      Set<Integer> typed) {
+      Set<Place> typed) {
     this.node = node;
     this.place = place;
     this.path = path;
@@ -77,12 +78,12 @@ final class Plan {
         && !expected.isAnything()
         && !expected.allows("string")
         && (scalar.type() == Scalar.Type.BOOLEAN || scalar.text().contains("."))) {
-      typed.add(scalar.origin().start());
+      typed.add(scalar.origin().place());
     }
   }
 
   static Plan of(
-      JsonSchema schema, Node value, Origin place, NodePath path, World world, Set<Integer> typed) {
+      JsonSchema schema, Node value, Origin place, NodePath path, World world, Set<Place> typed) {
     return new Plan(
         value,
         place,

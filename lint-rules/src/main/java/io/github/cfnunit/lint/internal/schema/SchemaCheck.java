@@ -15,6 +15,7 @@ import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Place;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.lint.internal.scenario.Check;
 import io.github.cfnunit.lint.internal.scenario.World;
@@ -35,7 +36,7 @@ public final class SchemaCheck implements Check {
   private static final int MOST_INSTANCES = 2000;
 
   private final ResourceSchemas schemas;
-  private final Set<Integer> typed = new HashSet<>();
+  private final Set<Place> typed = new HashSet<>();
 
   public SchemaCheck(ResourceSchemas schemas) {
     this.schemas = schemas;
@@ -43,7 +44,7 @@ public final class SchemaCheck implements Check {
 
   /** Returns whether the scalar there is a boolean or decimal, and its property wants just that. */
   public boolean isTypedAsMeant(Origin origin) {
-    return typed.contains(origin.start());
+    return typed.contains(origin.place());
   }
 
   @Override
@@ -53,14 +54,14 @@ public final class SchemaCheck implements Check {
       return;
     }
     Map<String, String> types = new HashMap<>();
-    Set<Integer> unknownTypes = new HashSet<>();
+    Set<Place> unknownTypes = new HashSet<>();
     for (Entry resource : evaluation.template().entriesOf("Resources")) {
       if (resource.value().get("Type") instanceof Scalar type) {
         types.put(resource.key(), type.text());
         ResourceSchema schema = schemas.of(type.text());
         if (schema != null) {
           checkProperties(world, resource, type.text(), schema);
-        } else if (unknownTypes.add(type.origin().start())) {
+        } else if (unknownTypes.add(type.origin().place())) {
           checkUnknownType(world, resource, type);
         }
       }

@@ -1,4 +1,4 @@
-package io.github.cfnunit.internal.eval;
+package io.github.cfnunit.internal.input;
 
 import static io.github.cfnunit.internal.fault.Words.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -8,6 +8,7 @@ import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Problems;
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
@@ -19,7 +20,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Holds declarations, defaults and supplied values to the types and constraints of parameters. */
-final class ParameterChecks {
+public final class ParameterChecks {
   private static final List<String> BOUNDS =
       List.of("MinLength", "MaxLength", "MinValue", "MaxValue");
   private static final List<String> KEYS =
@@ -42,7 +43,7 @@ final class ParameterChecks {
   private final NodePath path;
   private final Node declaration;
 
-  ParameterChecks(Parameter parameter, Problems problems) {
+  public ParameterChecks(Parameter parameter, Problems problems) {
     this.parameter = parameter;
     this.problems = problems;
     this.path = NodePath.of("Parameters", parameter.name());
@@ -50,7 +51,7 @@ final class ParameterChecks {
   }
 
   /** Returns whether the declaration is sound enough for its default, if any, to be used. */
-  boolean checkDeclaration() {
+  public boolean checkDeclaration() {
     if (!(declaration instanceof Mapping mapping)) {
       problems.add(
           invalid(
@@ -85,7 +86,7 @@ final class ParameterChecks {
                 path.then("Default")));
   }
 
-  boolean checkSupplied(String value) {
+  public boolean checkSupplied(String value) {
     return checkValue(
         "the supplied value",
         value,
@@ -118,7 +119,7 @@ final class ParameterChecks {
     Node value = entry.value();
     NodePath at = path.then(key);
     String subject = key + " of " + parameter.name();
-    if (entry.isLoop() || Functions.isMacro(key)) {
+    if (entry.isLoop() || Call.isMacro(key)) {
       return null;
     }
     if (!KEYS.contains(key)) {

@@ -1,4 +1,4 @@
-package io.github.cfnunit.internal.eval;
+package io.github.cfnunit.internal.input;
 
 import io.github.cfnunit.internal.tree.Call;
 import java.util.List;
@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The parameters that every template has. */
 public final class PseudoParameters {
-  static final String NOTIFICATION_ARNS = "AWS::NotificationARNs";
+  public static final String NOTIFICATION_ARNS = "AWS::NotificationARNs";
   private static final String PARTITION = "AWS::Partition";
   private static final String URL_SUFFIX = "AWS::URLSuffix";
-  static final List<String> NAMES =
+  public static final List<String> NAMES =
       List.of(
           Settings.ACCOUNT,
           NOTIFICATION_ARNS,
@@ -21,7 +21,9 @@ public final class PseudoParameters {
           "AWS::StackId",
           Settings.STACK_NAME,
           URL_SUFFIX);
-  static final Map<String, String> DEFAULTS =
+
+  /** Those that can be given a value, and what they are otherwise, except in lint. */
+  public static final Map<String, String> DEFAULTS =
       Map.of(
           Settings.REGION,
           "us-east-1",
@@ -55,7 +57,7 @@ public final class PseudoParameters {
     return name.equals(PARTITION) || name.equals(URL_SUFFIX);
   }
 
-  static @Nullable String valueOf(String name, Map<String, String> values) {
+  public static @Nullable String valueOf(String name, Map<String, String> values) {
     String region = values.get(Settings.REGION);
     for (Partition partition : PARTITIONS) {
       if (region != null && followsRegion(name) && region.startsWith(partition.regionPrefix())) {

@@ -1,4 +1,4 @@
-package io.github.cfnunit.internal.eval;
+package io.github.cfnunit.internal.input;
 
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;

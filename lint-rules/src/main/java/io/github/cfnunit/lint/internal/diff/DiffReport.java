@@ -1,20 +1,19 @@
-package io.github.cfnunit.lint.internal.report;
+package io.github.cfnunit.lint.internal.diff;
 
 import static java.util.stream.Collectors.joining;
 
+import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.write.JsonWriter;
-import io.github.cfnunit.lint.internal.diff.ResourceChange;
-import io.github.cfnunit.lint.internal.diff.StackDiff;
-import io.github.cfnunit.lint.internal.diff.ValueChange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What a change does to a stack, for people: as text or Markdown. */
+@Shared
 public final class DiffReport {
   private static final int MOST_MARKDOWN = 60_000;
 

@@ -1,4 +1,4 @@
-package io.github.cfnunit.internal.eval;
+package io.github.cfnunit.internal.input;
 
 import io.github.cfnunit.internal.fault.Patterns;
 import io.github.cfnunit.internal.fault.Words;
@@ -57,7 +57,7 @@ public final class Parameter {
   private final Patterns patterns;
   private final List<String> allowedValues;
 
-  Parameter(Entry entry, Patterns patterns) {
+  public Parameter(Entry entry, Patterns patterns) {
     this.entry = entry;
     this.patterns = patterns;
     this.type = Objects.requireNonNullElse(entry.value().text("Type"), "");
@@ -92,7 +92,7 @@ public final class Parameter {
     return type;
   }
 
-  boolean hasValidType() {
+  public boolean hasValidType() {
     return itemType.equals("String") || itemTypes().contains(itemType);
   }
 
@@ -101,7 +101,7 @@ public final class Parameter {
   }
 
   /** Whether the value is looked up in Parameter Store, so that the default is only a name. */
-  boolean isStored() {
+  public boolean isStored() {
     return type.startsWith(STORED);
   }
 
@@ -119,7 +119,7 @@ public final class Parameter {
     return isStored() ? List.of() : allowedValues;
   }
 
-  Node valueOf(String text, Origin origin) {
+  public Node valueOf(String text, Origin origin) {
     return isList ? Sequence.ofStrings(items(text), origin) : Scalar.string(text, origin);
   }
 

@@ -1,8 +1,5 @@
-package io.github.cfnunit.internal.eval;
+package io.github.cfnunit.internal.tree;
 
-import io.github.cfnunit.internal.tree.Node;
-import io.github.cfnunit.internal.tree.Scalar;
-import io.github.cfnunit.internal.tree.SubText;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,7 +11,7 @@ import java.util.List;
 public record Glob(List<String> literals) {
   public static final Glob ANY = startingWith("");
 
-  static Glob startingWith(String prefix) {
+  public static Glob startingWith(String prefix) {
     return new Glob(List.of(prefix, ""));
   }
 
@@ -44,7 +41,7 @@ public record Glob(List<String> literals) {
   }
 
   /** Returns whether some name matches both. */
-  boolean overlaps(Glob other) {
+  public boolean overlaps(Glob other) {
     if (literals.size() == 1 || other.literals.size() == 1) {
       return literals.size() == 1 ? other.matches(first()) : matches(other.first());
     }

@@ -1,0 +1,66 @@
+package io.github.cfnunit.internal.input;
+
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Scalar;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is given from outside the template.
+ *
+ * @param values by parameter or pseudo parameter name. Anything but a scalar is a value that is
+ *     given but not known, such as what a parent stack passes from one of its resources
+ * @param translatesSam whether {@code AWS::Serverless} resources become what they stand for
+ */
+public record Settings(
+    Map<String, Node> values, Map<StandIn, List<String>> standIns, boolean translatesSam) {
+  public static final String REGION = "AWS::Region";
+  public static final String ACCOUNT = "AWS::AccountId";
+  public static final String STACK_NAME = "AWS::StackName";
+  public static final Settings NONE = new Settings(Map.of(), Map.of(), false);
+
+  /** Returns the value under the name if it is given and known. */
+  public @Nullable String text(String name) {
+    return values.get(name) instanceof Scalar scalar ? scalar.text() : null;
+  }
+
+  public Settings withTexts(Map<String, String> more) {
+    Map<String, Node> nodes = new LinkedHashMap<>();
+    more.forEach((name, text) -> nodes.put(name, Scalar.string(text, Origin.NOWHERE)));
+    return withValues(nodes);
+  }
+
+  public Settings withValues(Map<String, Node> more) {
+    Map<String, Node> all = new LinkedHashMap<>(values);
+    all.putAll(more);
+    return new Settings(Collections.unmodifiableMap(all), standIns, translatesSam);
+  }
+
+  public Settings withStandIns(Map<StandIn, List<String>> more) {
+    Map<StandIn, List<String>> all = new LinkedHashMap<>(standIns);
+    all.putAll(more);
+    return new Settings(values, Collections.unmodifiableMap(all), translatesSam);
+  }
+
+  public Settings translatingSam(boolean on) {
+    return new Settings(values, standIns, on);
+  }
+
+  /** Returns these settings without the values whose names match. */
+  public Settings without(Predicate<String> names) {
+    Map<String, Node> kept = new LinkedHashMap<>(values);
+    kept.keySet().removeIf(names);
+    return new Settings(Collections.unmodifiableMap(kept), standIns, translatesSam);
+  }
+
+  /** Shows no value, since any may be a secret. */
+  @Override
+  public String toString() {
+    return "values for " + values.keySet();
+  }
+}

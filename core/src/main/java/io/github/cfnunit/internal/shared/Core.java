@@ -1,0 +1,26 @@
+package io.github.cfnunit.internal.shared;
+
+import io.github.cfnunit.ExpandedStack;
+import io.github.cfnunit.Inputs;
+import io.github.cfnunit.Template;
+import io.github.cfnunit.internal.Hatch;
+import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.input.Settings;
+import io.github.cfnunit.internal.read.Document;
+
+/** What is behind the public types of the core module. */
+public final class Core {
+  private Core() {}
+
+  public static Document documentOf(Template template) {
+    return (Document) Hatch.open(template);
+  }
+
+  public static Settings settingsOf(Inputs inputs) {
+    return (Settings) Hatch.open(inputs);
+  }
+
+  public static Evaluation evaluationOf(ExpandedStack stack) {
+    return (Evaluation) Hatch.open(stack);
+  }
+}
