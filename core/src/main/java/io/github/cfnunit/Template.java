@@ -2,7 +2,7 @@ package io.github.cfnunit;
 
 import io.github.cfnunit.internal.Hatch;
 import io.github.cfnunit.internal.eval.Evaluation;
-import io.github.cfnunit.internal.eval.Mode;
+import io.github.cfnunit.internal.eval.context.Mode;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.tree.Node;

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.cfnunit.internal.eval.Evaluation;
-import io.github.cfnunit.internal.eval.Mode;
+import io.github.cfnunit.internal.eval.context.Mode;
 import io.github.cfnunit.internal.fault.Excerpt;
 import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;

@@ -7,7 +7,7 @@ import io.github.cfnunit.assertions.internal.Expectations;
 import io.github.cfnunit.assertions.internal.Expected;
 import io.github.cfnunit.assertions.internal.Failure;
 import io.github.cfnunit.assertions.internal.Simple;
-import io.github.cfnunit.internal.eval.Trace;
+import io.github.cfnunit.internal.eval.context.Trace;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.internal.tree.Entry;

@@ -9,7 +9,7 @@ import io.github.cfnunit.assertions.internal.Origins;
 import io.github.cfnunit.assertions.internal.Snapshot;
 import io.github.cfnunit.assertions.internal.Updates;
 import io.github.cfnunit.internal.eval.Evaluation;
-import io.github.cfnunit.internal.eval.Trace;
+import io.github.cfnunit.internal.eval.context.Trace;
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.shared.Core;

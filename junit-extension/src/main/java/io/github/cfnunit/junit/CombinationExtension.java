@@ -6,7 +6,7 @@ import io.github.cfnunit.ExpandedStack;
 import io.github.cfnunit.Inputs;
 import io.github.cfnunit.Template;
 import io.github.cfnunit.internal.eval.Evaluation;
-import io.github.cfnunit.internal.eval.Mode;
+import io.github.cfnunit.internal.eval.context.Mode;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Spelling;

@@ -1,12 +1,20 @@
 package io.github.cfnunit.internal.eval;
 
 import io.github.cfnunit.internal.Shared;
+import io.github.cfnunit.internal.eval.check.Sections;
+import io.github.cfnunit.internal.eval.context.Declarations;
+import io.github.cfnunit.internal.eval.context.Mode;
+import io.github.cfnunit.internal.eval.context.Site;
+import io.github.cfnunit.internal.eval.context.Trace;
+import io.github.cfnunit.internal.eval.context.Transforms;
+import io.github.cfnunit.internal.eval.function.Functions;
+import io.github.cfnunit.internal.eval.function.Logic;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Problems;
 import io.github.cfnunit.internal.fault.Refusal;
+import io.github.cfnunit.internal.input.Bindings;
 import io.github.cfnunit.internal.input.Parameter;
-import io.github.cfnunit.internal.input.PseudoParameters;
 import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.tree.Call;
@@ -17,10 +25,7 @@ import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Nodes;
 import io.github.cfnunit.internal.tree.Null;
 import io.github.cfnunit.internal.tree.Origin;
-import io.github.cfnunit.internal.tree.Scalar;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -46,7 +51,7 @@ public final class Evaluation {
     this.evaluator = evaluator;
     this.template = template;
     List<Problem> all = new ArrayList<>(document.problems());
-    all.addAll(evaluator.problems.list());
+    all.addAll(evaluator.problems());
     this.problems = List.copyOf(all);
   }
 
@@ -58,16 +63,9 @@ public final class Evaluation {
     try {
       if (root instanceof Mapping mapping
           && mapping.keys().stream().anyMatch(Sections.NAMES::contains)) {
-        Declarations declared = new Declarations(mapping, problems);
-        Evaluator evaluator =
-            new Evaluator(
-                declared,
-                mode,
-                settings,
-                declared.bind(mapping, settings, mode, problems),
-                problems,
-                false);
-        return new Evaluation(document, evaluator, new TemplateWalk(evaluator, mapping).run());
+        Pipeline pipeline = new Pipeline(mapping, settings, mode, problems);
+        Mapping template = pipeline.run(mapping);
+        return new Evaluation(document, pipeline.evaluator(), template);
       }
       if (root != null) {
         problems.add(
@@ -83,7 +81,14 @@ public final class Evaluation {
     }
     return new Evaluation(
         document,
-        new Evaluator(new Declarations(empty, problems), mode, settings, Map.of(), problems, false),
+        new Evaluator(
+            new Declarations(
+                empty,
+                Transforms.of(empty, problems),
+                new Bindings(empty, Settings.NONE, false, problems)),
+            mode,
+            settings,
+            problems),
         empty);
   }
 
@@ -92,7 +97,7 @@ public final class Evaluation {
   }
 
   public Settings settings() {
-    return evaluator.settings;
+    return evaluator.settings();
   }
 
   public Mapping template() {
@@ -108,8 +113,7 @@ public final class Evaluation {
                     Objects.requireNonNullElse(
                         template.get("Mappings"), new Null(template.origin())))
                 .isEmpty()
-            || Nodes.calls(template).stream()
-                .anyMatch(call -> Transforms.extensionIn(call) != null);
+            || Nodes.calls(template).stream().anyMatch(Functions::needsExtensions);
     List<Entry> sections = new ArrayList<>();
     for (Entry section : template.entries()) {
       Node value =
@@ -142,87 +146,75 @@ public final class Evaluation {
                 problem ->
                     problem.effect() == Problem.Effect.STOPS_EXPANSION
                         || (problem.effect() == Problem.Effect.STOPS_DEPLOYMENT
-                            && evaluator.mode != Mode.EXPAND))
+                            && evaluator.mode() != Mode.EXPAND))
             .filter(
                 problem -> problem.guard().isAlways() || problem.reach() == Problem.Reach.ANYWHERE)
             .toList());
   }
 
   public Trace trace() {
-    return evaluator.trace;
+    return evaluator.trace();
   }
 
   public Transforms transforms() {
-    return evaluator.declared.transforms;
+    return evaluator.declared().transforms();
   }
 
   public Map<String, Parameter> parameters() {
-    return Collections.unmodifiableMap(evaluator.declared.parameters);
+    return evaluator.declared().parameters();
   }
 
   /** Returns whether the parameter's declaration or value is at fault. */
   public boolean isFaulty(String parameter) {
-    return evaluator.declared.faultyParameters.contains(parameter);
+    return evaluator.declared().bindings().isFaulty(parameter);
   }
 
   /** Returns the value that a parameter or pseudo parameter had, which may be a secret. */
   public @Nullable String valueOf(String name) {
-    return PseudoParameters.valueOf(name, evaluator.values);
+    return evaluator.valueOf(name);
   }
 
   /**
    * Returns what a {@code Ref} to the parameter or pseudo parameter gives, which is never a secret.
    */
   public Node ref(String name, Origin origin) {
-    String value = valueOf(name);
-    Parameter parameter = parameters().get(name);
-    if (value == null || (parameter != null && parameter.isSecret())) {
-      return Call.ref(name, origin);
-    }
-    return parameter == null ? Scalar.string(value, origin) : parameter.valueOf(value, origin);
+    return evaluator.ref(name, origin);
   }
 
   /** Returns the value of a condition, if it is known. */
   public @Nullable Boolean condition(String name) {
-    return evaluator.conditions.decide(name);
+    return evaluator.truth(name);
   }
 
   /** Returns a condition as a formula; see {@link Logic}. */
   public @Nullable Node formula(String condition) {
-    return evaluator.conditions.formula(condition);
+    return evaluator.formula(condition);
   }
 
   /** Returns the names that an evaluated node has a Ref to, directly or through conditions. */
   public Set<String> namesIn(Node node) {
-    return evaluator.conditions.namesIn(node);
+    return evaluator.namesIn(node);
   }
 
   /** Returns how many values have been evaluated, at first and again since. */
   public long cost() {
-    return evaluator.budget.spent() + evaluatedAgain.get();
+    return evaluator.budget().spent() + evaluatedAgain.get();
   }
 
   /** Evaluates a node of this evaluation's tree again, with values for more parameters. */
   public Outcome evaluate(Node node, Map<String, String> values, NodePath path) {
-    Evaluator other = with(values);
+    Evaluator other = evaluator.with(values);
     Node value = other.evaluate(node, Site.of(Site.Zone.RESOURCE, path).argument());
-    evaluatedAgain.addAndGet(other.budget.spent());
-    return new Outcome(value, other.problems.list());
+    evaluatedAgain.addAndGet(other.budget().spent());
+    return new Outcome(value, other.problems());
   }
 
   /** Decides a formula with values for more parameters. */
   public @Nullable Boolean decide(Node formula, Map<String, String> values) {
-    Evaluator other = with(values);
+    Evaluator other = evaluator.with(values);
     Boolean truth =
         Logic.truth(other, Logic.compile(other, formula, Site.of(Site.Zone.RULE, NodePath.ROOT)));
-    evaluatedAgain.addAndGet(other.budget.spent());
+    evaluatedAgain.addAndGet(other.budget().spent());
     return truth;
-  }
-
-  private Evaluator with(Map<String, String> more) {
-    Map<String, String> values = new HashMap<>(evaluator.values);
-    values.putAll(more);
-    return new Evaluator(
-        evaluator.declared, evaluator.mode, evaluator.settings, values, new Problems(), false);
   }
 }

@@ -1,10 +1,23 @@
 package io.github.cfnunit.internal.eval;
 
+import io.github.cfnunit.internal.eval.context.Budget;
+import io.github.cfnunit.internal.eval.context.Context;
+import io.github.cfnunit.internal.eval.context.Declarations;
+import io.github.cfnunit.internal.eval.context.Faults;
+import io.github.cfnunit.internal.eval.context.Mode;
+import io.github.cfnunit.internal.eval.context.Site;
+import io.github.cfnunit.internal.eval.context.Trace;
+import io.github.cfnunit.internal.eval.function.External;
+import io.github.cfnunit.internal.eval.function.Functions;
+import io.github.cfnunit.internal.eval.function.Placeholders;
+import io.github.cfnunit.internal.eval.loop.Loops;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Problems;
 import io.github.cfnunit.internal.input.Parameter;
+import io.github.cfnunit.internal.input.PseudoParameters;
 import io.github.cfnunit.internal.input.Settings;
+import io.github.cfnunit.internal.input.StandIn;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Mapping;
@@ -12,51 +25,146 @@ import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Nodes;
 import io.github.cfnunit.internal.tree.Origin;
-import io.github.cfnunit.internal.tree.Pass;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Evaluates nodes under one set of parameter values. What it cannot compute it leaves as a {@link
- * Call}, which can be evaluated again once more is known. A call that is at fault is left likewise,
- * so that the fault has no follow-on effects.
- */
-final class Evaluator {
-  final Declarations declared;
-  final Mode mode;
-  final Settings settings;
-  final Map<String, String> values;
-  final Problems problems;
-  final Trace trace = new Trace();
-  final Budget budget = new Budget();
-  final Conditions conditions;
+/** Walks over nodes under one set of parameter values, and sends each call to its function. */
+final class Evaluator implements Context {
+  private final Declarations declared;
+  private final Mode mode;
+  private final Settings settings;
+  private final Map<String, String> values;
+  private final Problems problems;
+  private final Faults faults;
+  private final Conditions conditions = new Conditions(this);
+  private Trace trace;
+  private Budget budget = new Budget();
 
   /** Whether NoEcho parameters give their values. Nothing from such an evaluator is ever shown. */
-  final boolean revealsSecrets;
+  private boolean revealsSecrets;
 
   private @Nullable Evaluator revealing;
 
-  Evaluator(
+  Evaluator(Declarations declared, Mode mode, Settings settings, Problems problems) {
+    this(declared, mode, settings, declared.bindings().values(), problems);
+  }
+
+  private Evaluator(
       Declarations declared,
       Mode mode,
       Settings settings,
       Map<String, String> values,
-      Problems problems,
-      boolean revealsSecrets) {
+      Problems problems) {
     this.declared = declared;
     this.mode = mode;
     this.settings = settings;
     this.values = values;
     this.problems = problems;
-    this.revealsSecrets = revealsSecrets;
-    this.conditions = new Conditions(this);
+    this.faults = new Faults(problems, declared.transforms());
+    this.trace = new Trace(mode);
   }
 
-  Node evaluate(Node node, Site site) {
+  /** Returns an evaluator with more values, whose problems and work are its own. */
+  Evaluator with(Map<String, String> more) {
+    Map<String, String> all = new HashMap<>(values);
+    all.putAll(more);
+    return new Evaluator(declared, mode, settings, all, new Problems());
+  }
+
+  /** Returns the evaluator for what transforms have made of this one's result. */
+  Evaluator continuedOn(Mapping result, Mode last) {
+    Evaluator next = new Evaluator(new Declarations(result, declared), last, settings, problems);
+    next.trace = trace.continued(last);
+    next.budget = budget;
+    return next;
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  List<Problem> problems() {
+    return problems.list();
+  }
+
+  /** Returns the value of a parameter or pseudo parameter, which may be a secret. */
+  @Nullable String valueOf(String name) {
+    return name.startsWith("AWS::") ? PseudoParameters.valueOf(name, values) : values.get(name);
+  }
+
+  @Override
+  public Mode mode() {
+    return mode;
+  }
+
+  @Override
+  public Declarations declared() {
+    return declared;
+  }
+
+  @Override
+  public Budget budget() {
+    return budget;
+  }
+
+  @Override
+  public Trace trace() {
+    return trace;
+  }
+
+  @Override
+  public Faults faults() {
+    return faults;
+  }
+
+  @Override
+  public @Nullable Boolean truth(String condition) {
+    return conditions.decide(condition);
+  }
+
+  @Override
+  public @Nullable Node formula(String condition) {
+    return conditions.formula(condition);
+  }
+
+  @Override
+  public Set<String> namesIn(Node node) {
+    return conditions.namesIn(node);
+  }
+
+  @Override
+  public List<Entry> unroll(Mapping mapping, Site site) {
+    return Loops.unroll(this, mapping, site);
+  }
+
+  @Override
+  public Node input(String name, Origin origin) {
+    return budget.reuse(ref(name, origin));
+  }
+
+  /** Like {@link #input}, but it counts no work, so that any thread may call it at any time. */
+  Node ref(String name, Origin origin) {
+    String value = valueOf(name);
+    Parameter parameter = declared.parameters().get(name);
+    if (value == null || (parameter != null && parameter.isSecret() && !revealsSecrets)) {
+      return Call.ref(name, origin);
+    }
+    return parameter == null ? Scalar.string(value, origin) : parameter.valueOf(value, origin);
+  }
+
+  @Override
+  public @Nullable Node standIn(StandIn name, Origin origin) {
+    return mode == Mode.RESOLVE ? name.valueIn(settings, origin) : null;
+  }
+
+  @Override
+  public Node evaluate(Node node, Site site) {
     budget.enter(node);
     Node result;
     Call call = Call.from(node);
@@ -77,7 +185,7 @@ final class Evaluator {
     } else {
       result = node;
       if (site.role() == Site.Role.VALUE) {
-        report(
+        faults.report(
             site.problem(Kind.INVALID_STRUCTURE, node.origin(), "null is not allowed in a template")
                 .withHelp("give " + site.path().textFrom(2) + " a value or remove it"));
       }
@@ -88,10 +196,8 @@ final class Evaluator {
         : result;
   }
 
-  /**
-   * Evaluates the items of a list, dropping those that are {@code AWS::NoValue} unless told not to.
-   */
-  Sequence list(Sequence list, Site site, boolean keepPositions) {
+  @Override
+  public Sequence list(Sequence list, Site site, boolean keepPositions) {
     List<Node> items = new ArrayList<>(list.size());
     boolean same = site.pass() == null;
     for (Node item : list.items()) {
@@ -106,11 +212,11 @@ final class Evaluator {
         : new Sequence(items, list.origin().in(site.pass()));
   }
 
-  Mapping map(Mapping mapping, Site site) {
+  private Mapping map(Mapping mapping, Site site) {
     List<Entry> entries = new ArrayList<>(mapping.entries().size());
     boolean same = site.pass() == null;
-    for (Entry entry : Loops.unroll(this, mapping, site)) {
-      Site inner = site.then(entry.key()).in(passOf(entry, site));
+    for (Entry entry : unroll(mapping, site)) {
+      Site inner = scopeOf(entry, site.then(entry.key()));
       Node value;
       if (entry.key().startsWith("Fn::")) {
         value = Functions.amongOtherKeys(this, entry, site);
@@ -131,96 +237,43 @@ final class Evaluator {
         : new Mapping(entries, mapping.origin().in(site.pass()));
   }
 
-  /** Returns the pass in whose scope the value of an entry from {@link Loops#unroll} stands. */
-  static @Nullable Pass passOf(Entry entry, Site site) {
-    return entry.origin().pass() == null ? site.pass() : entry.origin().pass();
-  }
-
   @SuppressWarnings("ReferenceEquality") // Sharing is about identity; equals would walk the tree.
   private static boolean isSame(Node evaluated, Node written) {
     return evaluated == written;
   }
 
-  /**
-   * Returns the value with NoEcho parameters filled in, for deciding something, not for showing.
-   */
-  Node reveal(Node value, Site site) {
+  @Override
+  public Node reveal(Node value, Site site) {
     if (revealsSecrets || value instanceof Scalar || secretsIn(value).isEmpty()) {
       return value;
     }
     if (revealing == null) {
-      revealing = new Evaluator(declared, mode, settings, values, new Problems(), true);
+      revealing = with(Map.of());
+      revealing.revealsSecrets = true;
     }
     return revealing.evaluate(value, site.in(null).as(Site.Role.EARLY));
   }
 
-  List<String> secretsIn(Node value) {
-    if (declared.secrets.isEmpty()) {
+  @Override
+  public List<String> secretsIn(Node value) {
+    Set<String> secrets = declared.bindings().secrets();
+    if (secrets.isEmpty()) {
       return List.of();
     }
     if (Nodes.calls(value).stream().anyMatch(call -> call.conditionName() != null)) {
-      budget.spendSearch(declared.conditions.size(), value.origin());
+      budget.spendSearch(declared.conditions().size(), value.origin());
     }
-    return conditions.namesIn(value).stream().filter(declared.secrets::contains).toList();
+    return conditions.namesIn(value).stream().filter(secrets::contains).toList();
   }
 
-  void report(Problem problem) {
-    // A macro that CfnUnit cannot run may give a meaning to any shape.
-    if (!(declared.transforms.custom() && problem.is(Kind.INVALID_STRUCTURE))) {
-      problems.add(problem);
-    }
-  }
-
-  /** Reports a call that is written wrongly, and returns it as the unknown value that it is. */
-  Call malformed(Call call, Site site, String message) {
-    return malformed(call, site, message, null);
-  }
-
-  Call malformed(Call call, Site site, String message, @Nullable String help) {
-    if (Nodes.calls(call.argument()).stream().noneMatch(inner -> Call.isMacro(inner.function()))) {
-      report(
-          site.problem(Kind.INVALID_FUNCTION, call.origin(), message)
-              .withHelp(help)
-              .stoppingExpansion());
-    }
-    return call;
-  }
-
-  /** Reports a call that fails on the values it was given, and returns it. */
-  Call failed(Call call, Site site, String message, @Nullable String help) {
-    report(
-        site.problem(Kind.INVALID_FUNCTION, call.origin(), message)
-            .withHelp(help)
-            .with(Problem.Reach.COMPUTED)
-            .stoppingExpansion());
-    return call;
-  }
-
-  /** Notes a call that may yet fail when more parameters are known, and returns it. */
-  Call undecided(Call call, Site site) {
-    if (mode == Mode.CHECK) {
-      trace.fallible.add(new Trace.Open(call, call.origin(), site));
-    }
-    return call;
-  }
-
-  /** Notes that the template's names depend on an expression that is not known yet. */
-  void structural(Node expression, Origin origin, Site site) {
-    if (mode == Mode.CHECK) {
-      trace.structural.add(new Trace.Open(expression, origin.in(site.pass()), site));
-    }
-  }
-
-  /** Reports each parameter without a value that the expression is waiting for. */
-  void demandValues(Node expression, String user, Origin origin, Problem.Effect effect) {
+  @Override
+  public void demandValues(Node expression, String user, Origin origin, Problem.Effect effect) {
     for (String name : conditions.namesIn(expression)) {
-      Parameter parameter = declared.parameters.get(name);
-      if (parameter != null
-          && !values.containsKey(name)
-          && !declared.faultyParameters.contains(name)) {
+      Parameter parameter = declared.parameters().get(name);
+      if (parameter != null && !values.containsKey(name) && !declared.bindings().isFaulty(name)) {
         String stored =
             parameter.isStored() ? "its Default only names an entry in Parameter Store; " : "";
-        report(
+        faults.report(
             Kind.INVALID_PARAMETER
                 .at(
                     parameter.entry().origin(),
@@ -237,19 +290,6 @@ final class Evaluator {
                 .about("no value")
                 .with(effect));
       }
-    }
-  }
-
-  void requireExtensions(String what, Origin origin, Site site) {
-    // Inside a loop, the loop itself has been reported.
-    if (!declared.transforms.extensions() && !declared.transforms.custom() && site.pass() == null) {
-      report(
-          site.problem(
-                  Kind.MISSING_TRANSFORM,
-                  origin,
-                  what + " needs the transform " + Transforms.EXTENSIONS)
-              .withHelp("add Transform: " + Transforms.EXTENSIONS + " at the top of the template")
-              .stoppingExpansion());
     }
   }
 }

@@ -62,6 +62,12 @@ public final class Problems {
     return any;
   }
 
+  /** Forgets the problems that hold only under some condition. */
+  public void dropGuarded() {
+    all.removeIf(problem -> !problem.guard().isAlways());
+    repeats.keySet().removeIf(repeat -> !repeat.guard().isAlways());
+  }
+
   public List<Problem> list() {
     return List.copyOf(all);
   }

@@ -57,7 +57,7 @@ public final class Parameter {
   private final Patterns patterns;
   private final List<String> allowedValues;
 
-  public Parameter(Entry entry, Patterns patterns) {
+  Parameter(Entry entry, Patterns patterns) {
     this.entry = entry;
     this.patterns = patterns;
     this.type = Objects.requireNonNullElse(entry.value().text("Type"), "");

@@ -20,7 +20,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Holds declarations, defaults and supplied values to the types and constraints of parameters. */
-public final class ParameterChecks {
+final class ParameterChecks {
   private static final List<String> BOUNDS =
       List.of("MinLength", "MaxLength", "MinValue", "MaxValue");
   private static final List<String> KEYS =
@@ -43,7 +43,7 @@ public final class ParameterChecks {
   private final NodePath path;
   private final Node declaration;
 
-  public ParameterChecks(Parameter parameter, Problems problems) {
+  ParameterChecks(Parameter parameter, Problems problems) {
     this.parameter = parameter;
     this.problems = problems;
     this.path = NodePath.of("Parameters", parameter.name());
@@ -51,7 +51,7 @@ public final class ParameterChecks {
   }
 
   /** Returns whether the declaration is sound enough for its default, if any, to be used. */
-  public boolean checkDeclaration() {
+  boolean checkDeclaration() {
     if (!(declaration instanceof Mapping mapping)) {
       problems.add(
           invalid(
@@ -86,7 +86,7 @@ public final class ParameterChecks {
                 path.then("Default")));
   }
 
-  public boolean checkSupplied(String value) {
+  boolean checkSupplied(String value) {
     return checkValue(
         "the supplied value",
         value,

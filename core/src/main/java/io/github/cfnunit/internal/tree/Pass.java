@@ -3,11 +3,15 @@ package io.github.cfnunit.internal.tree;
 import io.github.cfnunit.model.LoopPass;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One pass of a loop. The chain of passes is also the scope in which identifiers are looked up. */
 public record Pass(String name, String identifier, Node item, Origin loop, @Nullable Pass outer)
     implements LoopPass {
+  /** The sign is the first group, and the identifier the second. */
+  public static final Pattern PLACEHOLDER = Pattern.compile("([$&])\\{([^{}]*)}");
+
   public boolean isKnown() {
     return item instanceof Scalar;
   }

@@ -3,7 +3,7 @@ package io.github.cfnunit.junit.internal;
 import static java.util.Objects.requireNonNull;
 
 import io.github.cfnunit.internal.eval.Evaluation;
-import io.github.cfnunit.internal.eval.Trace;
+import io.github.cfnunit.internal.eval.context.Trace;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;

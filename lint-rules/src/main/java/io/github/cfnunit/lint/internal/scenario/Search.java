@@ -3,8 +3,8 @@ package io.github.cfnunit.lint.internal.scenario;
 import static java.util.stream.Collectors.joining;
 
 import io.github.cfnunit.internal.eval.Evaluation;
-import io.github.cfnunit.internal.eval.Mode;
-import io.github.cfnunit.internal.eval.Trace;
+import io.github.cfnunit.internal.eval.context.Mode;
+import io.github.cfnunit.internal.eval.context.Trace;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Refusal;
 import io.github.cfnunit.internal.fault.Words;

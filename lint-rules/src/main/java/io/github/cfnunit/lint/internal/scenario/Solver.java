@@ -3,7 +3,7 @@ package io.github.cfnunit.lint.internal.scenario;
 import static java.util.Objects.requireNonNull;
 
 import io.github.cfnunit.internal.eval.Evaluation;
-import io.github.cfnunit.internal.eval.Trace;
+import io.github.cfnunit.internal.eval.context.Trace;
 import io.github.cfnunit.internal.fault.Guard;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.input.Parameter;

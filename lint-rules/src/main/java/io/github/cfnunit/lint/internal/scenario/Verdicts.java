@@ -1,7 +1,7 @@
 package io.github.cfnunit.lint.internal.scenario;
 
 import io.github.cfnunit.internal.eval.Evaluation;
-import io.github.cfnunit.internal.eval.Trace;
+import io.github.cfnunit.internal.eval.context.Trace;
 import io.github.cfnunit.internal.fault.Guard;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Limit;

@@ -4,7 +4,7 @@ import static io.github.cfnunit.internal.fault.Words.quote;
 
 import com.networknt.schema.SchemaException;
 import io.github.cfnunit.internal.eval.Evaluation;
-import io.github.cfnunit.internal.eval.Trace;
+import io.github.cfnunit.internal.eval.context.Trace;
 import io.github.cfnunit.internal.fault.Guard;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;

@@ -1,0 +1,110 @@
+package io.github.cfnunit.internal.eval.check;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.cfnunit.internal.eval.context.Context;
+import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.NodePath;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.Sequence;
+import io.github.cfnunit.internal.tree.Source;
+
+/** The service's quotas, counted after expansion. */
+final class Quotas {
+  private static final int RESOURCES = 500;
+  private static final int OTHER_ENTRIES = 200;
+  private static final int DESCRIPTION_BYTES = 1024;
+  private static final int BODY_BYTES = 1024 * 1024;
+
+  private Quotas() {}
+
+  private static void checkSection(Context context, Entry section, int count) {
+    checkCount(
+        context,
+        section,
+        NodePath.ROOT,
+        count,
+        section.key().equals("Resources") ? RESOURCES : OTHER_ENTRIES);
+  }
+
+  /** Resources and outputs count whether or not they are switched on. */
+  static void check(Context context, Mapping written, Mapping expanded) {
+    for (Entry section : written.entries()) {
+      checkSection(
+          context,
+          section,
+          switch (section.key()) {
+            case "Parameters", "Mappings" -> written.entriesOf(section.key()).size();
+            case "Resources" -> context.declared().resources().all().size();
+            case "Outputs" -> context.declared().outputs().all().size();
+            default -> 0;
+          });
+    }
+    for (Entry mapping : written.entriesOf("Mappings")) {
+      if (mapping.value() instanceof Mapping rows) {
+        checkCount(context, mapping, NodePath.of("Mappings"), rows.entries().size(), OTHER_ENTRIES);
+      }
+    }
+    if (written.get("Description") instanceof Scalar description
+        && description.text().getBytes(UTF_8).length > DESCRIPTION_BYTES) {
+      context
+          .faults()
+          .report(
+              Kind.QUOTA_EXCEEDED.at(
+                  description.origin(),
+                  NodePath.of("Description"),
+                  "the Description is longer than the quota of 1,024 bytes"));
+    }
+    Source source = written.origin().source();
+    if (source.text().length() > BODY_BYTES
+        || (context.declared().transforms().extensions() && leastSize(expanded) > BODY_BYTES)) {
+      context
+          .faults()
+          .report(
+              Kind.QUOTA_EXCEEDED
+                  .at(
+                      source.span(0, 0),
+                      NodePath.ROOT,
+                      "the template is larger than the quota of 1 MB, as written or after expansion")
+                  .withHelp("move some resources into a nested stack"));
+    }
+  }
+
+  private static void checkCount(
+      Context context, Entry entry, NodePath parent, int count, int quota) {
+    if (count > quota) {
+      context
+          .faults()
+          .report(
+              Kind.QUOTA_EXCEEDED
+                  .at(
+                      entry.origin(),
+                      parent.then(entry.key()),
+                      entry.key()
+                          + " has "
+                          + Words.number(count)
+                          + " entries, and the quota is "
+                          + quota)
+                  .withHelp("split the template, for instance into nested stacks"));
+    }
+  }
+
+  /** Returns a size that the tree has at least, in any spelling. */
+  private static long leastSize(Node node) {
+    long size = node instanceof Scalar scalar ? scalar.text().length() : 1;
+    if (node instanceof Mapping mapping) {
+      for (Entry entry : mapping.entries()) {
+        size += entry.key().length() + 2 + leastSize(entry.value());
+      }
+    } else if (node instanceof Sequence list) {
+      for (Node item : list.items()) {
+        size += 1 + leastSize(item);
+      }
+    }
+    return size;
+  }
+}

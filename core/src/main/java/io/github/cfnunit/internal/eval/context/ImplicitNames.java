@@ -1,0 +1,64 @@
+package io.github.cfnunit.internal.eval.context;
+
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Glob;
+import io.github.cfnunit.internal.tree.Node;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The resources that SAM and modules add to a template. They are named after what is written. */
+public final class ImplicitNames {
+  private static final List<String> SHARED =
+      List.of(
+          "ServerlessRestApi",
+          "ServerlessHttpApi",
+          "ServerlessDeploymentApplication",
+          "ServerlessUsagePlan",
+          "ServerlessApiKey",
+          "CodeDeployServiceRole",
+          "ApiGatewayDomainName",
+          "RecordSetGroup");
+  private static final List<String> FUNCTION_PARTS =
+      List.of(
+          "Role",
+          "Version",
+          "Alias",
+          "Url",
+          "URL",
+          "DeploymentGroup",
+          "EventInvokeConfig",
+          "LogGroup");
+
+  private ImplicitNames() {}
+
+  static void addShared(Names resources) {
+    SHARED.forEach(prefix -> resources.foresee(Glob.startingWith(prefix)));
+  }
+
+  public static void add(Entry resource, Names resources) {
+    String type = resource.value().text("Type");
+    if (type == null || !isExpandedElsewhere(type)) {
+      return;
+    }
+    String id = resource.key();
+    resources.foresee(Glob.startingWith(id + "."));
+    Node properties = resource.value().get("Properties");
+    if (!type.equals("AWS::Serverless::Function") || properties == null) {
+      resources.foresee(Glob.startingWith(id));
+      return;
+    }
+    List<String> parts = new ArrayList<>(FUNCTION_PARTS);
+    for (List<Entry> named :
+        List.of(properties.entriesOf("Events"), resource.value().entriesOf("Connectors"))) {
+      named.forEach(entry -> parts.add(entry.isLoop() ? "" : entry.key()));
+    }
+    parts.forEach(part -> resources.foresee(Glob.startingWith(id + part)));
+    // The permission that lets an API call the function as its authorizer.
+    resources.foresee(new Glob(List.of("", id, "AuthorizerPermission")));
+  }
+
+  /** Whether something that CfnUnit does not run turns this type into other resources. */
+  public static boolean isExpandedElsewhere(String type) {
+    return type.startsWith("AWS::Serverless::") || type.endsWith("::MODULE");
+  }
+}

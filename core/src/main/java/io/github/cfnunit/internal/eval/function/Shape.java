@@ -1,0 +1,60 @@
+package io.github.cfnunit.internal.eval.function;
+
+import io.github.cfnunit.internal.eval.context.Context;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.input.Parameter;
+import io.github.cfnunit.internal.input.PseudoParameters;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.Sequence;
+import java.util.Locale;
+
+/** What sort of value a node is, as far as can be told without knowing the value. */
+public enum Shape {
+  STRING,
+  LIST,
+  OTHER,
+  UNKNOWN;
+
+  /** Returns whether the evaluated node is certainly not of this shape. */
+  public boolean excludes(Context context, Node node) {
+    Shape shape = of(context, node);
+    return shape != UNKNOWN && shape != this;
+  }
+
+  /** Describes the node, saying what a call gives, to follow "but this is". */
+  public static String describe(Context context, Node node) {
+    Shape shape = of(context, node);
+    boolean gives = node instanceof Call && (shape == STRING || shape == LIST);
+    return Words.describe(node)
+        + (gives ? ", which gives a " + shape.name().toLowerCase(Locale.ROOT) : "");
+  }
+
+  public static Shape of(Context context, Node node) {
+    if (node instanceof Scalar) {
+      return STRING;
+    }
+    if (node instanceof Sequence) {
+      return LIST;
+    }
+    if (!(node instanceof Call call)) {
+      return OTHER;
+    }
+    String name = call.refName();
+    return name == null ? Functions.resultOf(call) : ofName(context, name);
+  }
+
+  private static Shape ofName(Context context, String name) {
+    Parameter parameter = context.declared().parameters().get(name);
+    if (parameter != null) {
+      return !parameter.hasValidType() ? UNKNOWN : parameter.isList() ? LIST : STRING;
+    }
+    if (name.equals(PseudoParameters.NOTIFICATION_ARNS)) {
+      return LIST;
+    }
+    boolean known =
+        PseudoParameters.NAMES.contains(name) || context.declared().resources().get(name) != null;
+    return known && !name.equals(Call.NO_VALUE) ? STRING : UNKNOWN;
+  }
+}

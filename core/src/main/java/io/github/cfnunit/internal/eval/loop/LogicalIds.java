@@ -1,0 +1,118 @@
+package io.github.cfnunit.internal.eval.loop;
+
+import static io.github.cfnunit.internal.fault.Words.quote;
+
+import io.github.cfnunit.internal.eval.context.Context;
+import io.github.cfnunit.internal.eval.context.Names;
+import io.github.cfnunit.internal.eval.context.Site;
+import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.NodePath;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Pass;
+import java.util.List;
+
+/** The characters and length that a logical ID may have. */
+public final class LogicalIds {
+  private static final int LONGEST = 255;
+
+  private LogicalIds() {}
+
+  public static void checkWritten(Context context, Entry entry, NodePath section) {
+    String id = entry.key();
+    NodePath path = section.then(id);
+    if (entry.isLoop() || Call.isMacro(id) || context.declared().resources().isRewritable()) {
+      return;
+    }
+    if (id.isEmpty() || !isAlphanumeric(id)) {
+      context
+          .faults()
+          .report(
+              Kind.INVALID_CHARACTERS
+                  .at(entry.origin(), path, message(id, id))
+                  .withHelp(
+                      Pass.PLACEHOLDER.matcher(id).find()
+                          ? "placeholders are replaced only in the keys directly under an Fn::ForEach"
+                          : Names.stripped(id).isEmpty()
+                              ? null
+                              : "rename it, for instance to " + Words.shorten(Names.stripped(id)))
+                  // Against its documentation, the service accepts such a name for a condition that
+                  // is
+                  // written out.
+                  .with(
+                      section.step().equals("Conditions")
+                          ? Problem.Effect.DOUBTFUL
+                          : Problem.Effect.STOPS_DEPLOYMENT));
+    }
+    checkLength(context, id, entry.origin(), path);
+  }
+
+  static void checkGenerated(
+      Context context, String template, LoopKey key, Origin origin, Site site) {
+    String known = key.possible() == null ? key.text() : String.join("", key.possible().literals());
+    if (key.text().isEmpty() || !isAlphanumeric(known)) {
+      String help =
+          key.text().isEmpty()
+              ? "put some text beside the placeholder"
+              : "take the other characters out of the key " + template;
+      for (Pass pass = site.pass(); pass != null; pass = pass.outer()) {
+        if (pass.isKnown()
+            && !isAlphanumeric(pass.value())
+            && template.contains("${" + pass.identifier() + "}")) {
+          help =
+              "the item "
+                  + quote(pass.value())
+                  + " is to blame; write &{"
+                  + pass.identifier()
+                  + "} in the key to keep only its letters and digits";
+        }
+      }
+      context
+          .faults()
+          .report(
+              site.problem(Kind.INVALID_CHARACTERS, origin, message(key.text(), known))
+                  .withHelp(help)
+                  .stoppingExpansion());
+    }
+    checkLength(context, known, origin, site.path());
+  }
+
+  private static String message(String id, String known) {
+    if (id.isEmpty()) {
+      return "a logical ID cannot be empty";
+    }
+    List<String> others =
+        known
+            .codePoints()
+            .filter(c -> c > 127 || !Names.isAlphanumeric((char) c))
+            .distinct()
+            .mapToObj(c -> "'" + Character.toString(c) + "'")
+            .toList();
+    return Words.shorten(id)
+        + " has "
+        + Words.list(others)
+        + " in it, and a logical ID may have only A-Z, a-z and 0-9";
+  }
+
+  private static void checkLength(Context context, String id, Origin origin, NodePath path) {
+    if (id.length() > LONGEST) {
+      context
+          .faults()
+          .report(
+              Kind.QUOTA_EXCEEDED.at(
+                  origin,
+                  path,
+                  "this logical ID has "
+                      + id.length()
+                      + " characters, and the quota is "
+                      + LONGEST));
+    }
+  }
+
+  private static boolean isAlphanumeric(String text) {
+    return Names.stripped(text).length() == text.length();
+  }
+}

@@ -1,0 +1,226 @@
+package io.github.cfnunit.internal.eval.section;
+
+import io.github.cfnunit.internal.eval.context.Context;
+import io.github.cfnunit.internal.eval.context.Site;
+import io.github.cfnunit.internal.eval.context.Trace;
+import io.github.cfnunit.internal.eval.function.External;
+import io.github.cfnunit.internal.eval.function.Functions;
+import io.github.cfnunit.internal.eval.function.References;
+import io.github.cfnunit.internal.eval.function.Shape;
+import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.fault.Spelling;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.Sequence;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates resources and checks their attributes. Properties are left to the resource schemas. */
+public final class Resources {
+  private static final List<String> ATTRIBUTES =
+      List.of(
+          "Type",
+          "Properties",
+          "Condition",
+          "DependsOn",
+          "Metadata",
+          "DeletionPolicy",
+          "UpdateReplacePolicy",
+          "CreationPolicy",
+          "UpdatePolicy",
+          "Version",
+          "Description");
+  private static final List<String> SERVERLESS_ATTRIBUTES =
+      Stream.concat(ATTRIBUTES.stream(), Stream.of("Connectors", "IgnoreGlobals")).toList();
+  private static final Set<String> WITH_SNAPSHOTS =
+      Set.of(
+          "AWS::DocDB::DBCluster",
+          "AWS::EC2::Volume",
+          "AWS::ElastiCache::CacheCluster",
+          "AWS::ElastiCache::ReplicationGroup",
+          "AWS::Neptune::DBCluster",
+          "AWS::RDS::DBCluster",
+          "AWS::RDS::DBInstance",
+          "AWS::Redshift::Cluster");
+
+  private final Context context;
+  private final String type;
+
+  private Resources(Context context, String type) {
+    this.context = context;
+    this.type = type;
+  }
+
+  /** Returns the resource as evaluated, or nothing if it would not be created. */
+  public static @Nullable Entry evaluate(Context context, Entry resource, Site site) {
+    Definition definition =
+        Definition.of(context, resource, site.ownedBy(resource.key()), "resource");
+    if (definition == null) {
+      return resource;
+    }
+    Node condition = definition.omittedBy();
+    if (condition != null) {
+      context.trace().addSwitchedOff(resource.with(condition));
+      return null;
+    }
+    definition.require("Type", "resource");
+    Resources attributes =
+        new Resources(context, Objects.requireNonNullElse(resource.value().text("Type"), ""));
+    return definition.evaluate(
+        context.declared().transforms().serverless() ? SERVERLESS_ATTRIBUTES : ATTRIBUTES,
+        "a resource",
+        attributes::attribute);
+  }
+
+  private Node attribute(Entry attribute, Site site) {
+    return switch (attribute.key()) {
+      case "Type" -> type(attribute.value(), site);
+      case "DependsOn" -> dependsOn(attribute.value(), site);
+      case "DeletionPolicy", "UpdateReplacePolicy" -> policy(attribute, site);
+      case "Properties", "CreationPolicy", "UpdatePolicy", "Metadata" -> map(attribute, site);
+      default -> context.evaluate(attribute.value(), site);
+    };
+  }
+
+  private Node type(Node written, Site site) {
+    Node value =
+        context.declared().transforms().extensions()
+            ? References.name(context, written, site)
+            : written;
+    if (value instanceof Call && References.isName(context, value)) {
+      context.trace().addStructural(value, written.origin(), site);
+    } else if (!(value instanceof Scalar)) {
+      invalid(
+          written.origin(),
+          site,
+          "Type must be a literal string, but this is " + Words.describe(value),
+          null);
+    } else if (type.startsWith("AWS::Serverless::")
+        && !context.declared().transforms().serverless()) {
+      context
+          .faults()
+          .reportUnlessRewritten(
+              site.problem(
+                      Kind.MISSING_TRANSFORM,
+                      written.origin(),
+                      type + " needs the transform AWS::Serverless-2016-10-31")
+                  .withHelp("add it to Transform at the top of the template"));
+    }
+    return value instanceof Scalar scalar ? scalar.at(scalar.origin().in(site.pass())) : value;
+  }
+
+  private Node map(Entry attribute, Site site) {
+    Node value = context.evaluate(attribute.value(), site);
+    if (attribute.key().endsWith("Policy") && type.endsWith("::MODULE")) {
+      invalid(attribute.origin(), site, "a module cannot have " + attribute.key(), null);
+    }
+    Definition.forEachBranch(
+        value,
+        site,
+        (branch, at) -> {
+          if (branch instanceof Scalar || branch instanceof Sequence) {
+            invalid(
+                branch.origin(),
+                at,
+                attribute.key() + " must be a map, but this is " + Words.describe(branch),
+                null);
+          }
+        });
+    return value;
+  }
+
+  private Node dependsOn(Node written, Site site) {
+    if (Nodes.oneOrMany(written).stream().anyMatch(Functions::isCallOtherThan)) {
+      context.faults().requireExtensions("a function in DependsOn", written.origin(), site);
+    }
+    Node value = context.evaluate(written, site.as(Site.Role.NAME));
+    for (Node name : Nodes.oneOrMany(value)) {
+      Call late = External.firstLateValue(context, name);
+      if (name instanceof Scalar scalar) {
+        References.use(
+            context,
+            new Trace.Reference(scalar.text(), null, true, name.origin(), site),
+            "resource");
+      } else if (name instanceof Call && late == null) {
+        context.trace().addStructural(name, name.origin(), site);
+      } else {
+        invalid(
+            name.origin(),
+            site,
+            "DependsOn takes the logical IDs of resources, but this is " + Words.describe(name),
+            late != null && late.refName() != null ? "write just " + late.refName() : null);
+      }
+    }
+    return value;
+  }
+
+  private Node policy(Entry attribute, Site site) {
+    String key = attribute.key();
+    Node value = context.evaluate(attribute.value(), site.as(Site.Role.EARLY));
+    if (Shape.of(context, value) != Shape.LIST
+        && Functions.isCallOtherThan(attribute.value(), "Ref", "Fn::If", "Fn::FindInMap")) {
+      context
+          .faults()
+          .requireExtensions("this function in " + key, attribute.value().origin(), site);
+    }
+    List<String> allowed =
+        key.equals("DeletionPolicy")
+            ? List.of("Delete", "Retain", "RetainExceptOnCreate", "Snapshot")
+            : List.of("Delete", "Retain", "Snapshot");
+    Definition.forEachBranch(
+        value,
+        site,
+        (branch, at) -> {
+          String text = branch instanceof Scalar scalar ? scalar.text() : "";
+          if (branch instanceof Call
+              && References.isName(context, branch)
+              && External.firstLateValue(context, branch) == null) {
+            context.trace().addStructural(branch, branch.origin(), at);
+          } else if (!allowed.contains(text)) {
+            context
+                .faults()
+                .report(
+                    at.problem(
+                            Kind.INVALID_STRUCTURE,
+                            branch.origin(),
+                            key
+                                + " must be one of "
+                                + Words.list(allowed)
+                                + ", but this is "
+                                + Words.describe(branch))
+                        .withHelp(Spelling.suggest(text, allowed))
+                        .with(Problem.Reach.WRITTEN));
+          } else if (text.equals("Snapshot")
+              && type.startsWith("AWS::")
+              && !WITH_SNAPSHOTS.contains(type)) {
+            context
+                .faults()
+                .report(
+                    at.problem(
+                            Kind.INVALID_STRUCTURE,
+                            branch.origin(),
+                            type + " has no snapshots, so its " + key + " cannot be Snapshot")
+                        .withHelp("use Retain to keep it")
+                        .with(
+                            key.equals("DeletionPolicy")
+                                ? Problem.Effect.STOPS_DEPLOYMENT
+                                : Problem.Effect.DOUBTFUL)
+                        .with(Problem.Reach.COMPUTED));
+          }
+        });
+    return value;
+  }
+
+  private void invalid(Origin origin, Site site, String message, @Nullable String help) {
+    context.faults().report(site.problem(Kind.INVALID_STRUCTURE, origin, message).withHelp(help));
+  }
+}

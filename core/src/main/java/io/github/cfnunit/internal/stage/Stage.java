@@ -1,0 +1,28 @@
+package io.github.cfnunit.internal.stage;
+
+import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.tree.Glob;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.NodePath;
+import org.jspecify.annotations.Nullable;
+
+/** A transform: it takes a template and gives another, in which every node has an origin. */
+public interface Stage {
+  /** Never throws for what the template holds, which may be at fault in any way. */
+  Mapping apply(Mapping template, Context context);
+
+  /** What a stage may ask of the evaluation. */
+  interface Context {
+    void report(Problem problem);
+
+    /**
+     * Returns the text of a value that decides what is generated. If it waits for parameters there
+     * is none, and lint tries their values while resolve asks for them.
+     */
+    @Nullable String decide(Node value, NodePath path);
+
+    /** Tells of resources that may exist, although the stage could not generate them. */
+    void mayAdd(Glob names);
+  }
+}
