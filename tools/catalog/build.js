@@ -1,6 +1,9 @@
 // Merges the sources into the facts and the schema of each type.
 'use strict';
 const sources = require('./sources');
+const { addConstraints } = require('./constraints');
+const { parse } = require('./declarations');
+const { addEnums, structuresOf } = require('./enums');
 const { correct } = require('./correct');
 const { identityOf } = require('./identity');
 const { replacementOf } = require('./replacement');
@@ -26,13 +29,17 @@ function readOnlyOf(resource, schema, provider) {
 
 function build() {
   const { resources, definitions } = sources.specification();
-  const [createOnly, providers] = [sources.createOnly(), sources.providerSchemas()];
+  const [createOnly, providers, declarations] = [sources.createOnly(), sources.providerSchemas(), sources.declarations()];
+  const clients = {};
   const types = new Map();
   for (const [name, resource] of [...resources].filter(([each]) => !TRANSFORMED.test(each)).sort(byKey)) {
     const schema = schemaOf(resource, definitions);
-    const provider = providers.get(name);
+    const [provider, service] = [providers.get(name), name.split('::')[1]];
+    const recent = declarations.has(name) ? parse(declarations.get(name)) : undefined;
+    addConstraints(schema, recent, provider);
+    addEnums(schema, clients[service] ??= structuresOf(sources.client(service)));
     const facts = {
-      ...identityOf(resource),
+      ...identityOf(resource, recent, provider),
       ...replacementOf(resource, definitions, schema, createOnly.get(name.toLowerCase()), provider),
       readOnly: readOnlyOf(resource, schema, provider),
       tags: tagsOf(resource, schema),

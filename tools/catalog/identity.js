@@ -25,9 +25,14 @@ function refOf(resource) {
   return { is: field, kind };
 }
 
-function attributesOf(resource) {
+/** An attribute that only the providers' schemas have may work, so it is let through but never suggested. */
+function attributesOf(resource, recent, provider) {
   const ref = refOf(resource);
-  return Object.fromEntries(Object.entries(resource.attributes).sort(byKey).map(([name, { type }]) => {
+  const readOnly = (provider?.readOnlyProperties ?? []).map((pointer) => pointer.split('/').slice(2).join('.'));
+  const more = [...Object.keys(recent?.attributes ?? {}), ...readOnly].filter((name) => !name.includes('*'));
+  const all = { ...Object.fromEntries(more.map((name) => [name, {}])), ...resource.attributes };
+  return Object.fromEntries(Object.entries(all).sort(byKey).map(([name, { type }]) => {
+    if (!type) return [name, { shape: 'any', undocumented: true }];
     const shape = SHAPES[type.type];
     return [name, { shape, kind: shape ? undefined : name === ref?.is ? ref.kind : ownKind(resource, name, false) }];
   }));
@@ -59,9 +64,9 @@ function nameOf(resource, arn) {
   return { property, within: within.length > 0 ? within : undefined, scope: !arn || arn.includes('${Region}') ? undefined : 'account' };
 }
 
-function identityOf(resource) {
+function identityOf(resource, recent, provider) {
   const arn = arnOf(resource);
-  return { attributes: attributesOf(resource), ref: refOf(resource), arn, name: nameOf(resource, arn) };
+  return { attributes: attributesOf(resource, recent, provider), ref: refOf(resource), arn, name: nameOf(resource, arn) };
 }
 
 module.exports = { identityOf };
