@@ -1,6 +1,7 @@
 // Adds to a type's schema the constraints that the specification drops. "doubtful" lists the
 // keywords of a schema that AWS often relaxes or does not enforce; lint only warns of those.
 'use strict';
+const { rule } = require('./keywords');
 const { resolve } = require('./schema');
 
 const LIMITS = {
@@ -42,7 +43,7 @@ function rulesOf(schema, old) {
       }
     }
   }
-  return rules.map((rule) => ({ ...rule, doubtful: true }));
+  return rules.map((each) => rule({ ...each, doubtful: true }));
 }
 
 /** Copies a schema of the recent source, for a property that the specification lacks. */
@@ -78,7 +79,7 @@ function addConstraints(root, recentRoot, oldRoot) {
     }
     const rules = old ? rulesOf(schema, old) : [];
     if (schema.required?.join() === 'Key' && schema.properties.Value && recent?.required?.includes('Value')) {
-      rules.push({ then: { Value: 'present' }, doubtful: true });
+      rules.push(rule({ then: { Value: 'present' }, doubtful: true }));
     }
     if (rules.length > 0) schema.rules = rules;
     for (const [name, property] of Object.entries(schema.properties)) merge(property, recent?.properties?.[name], old?.properties?.[name], false);

@@ -1,5 +1,7 @@
 // Applies corrections.yaml, whose head describes its form. A correction that fits nothing is an error.
 'use strict';
+const { byName, tagLimits } = require('./everywhere');
+const { rule, state } = require('./keywords');
 const { at, union } = require('./schema');
 
 function find(schema, path) {
@@ -8,23 +10,46 @@ function find(schema, path) {
   return found;
 }
 
-/** Puts a path in one of the two lists of replacements, or in neither. */
+/** Anything may exist in free JSON. A step may be an index. */
+function mayExist(schema, from, [step, ...rest]) {
+  if (step === undefined || !(from.properties || from.items)) return true;
+  const next = at(schema, /^\d+$/.test(step) ? '*' : step, from);
+  return next !== undefined && mayExist(schema, next, rest);
+}
+
+/** Puts a path in one of the lists of replacements, or in none. */
 const replacing = (list) => ({ facts, schema }, paths) => {
   for (const path of paths) {
     find(schema, path);
-    for (const each of ['replaces', 'mayReplace']) {
-      facts[each] = [...facts[each].filter((other) => other !== path), ...(each === list ? [path] : [])].sort();
+    for (const each of ['replaces', 'mayReplace', 'replacesOnceSet']) {
+      const others = (facts[each] ?? []).filter((other) => other !== path && !other.startsWith(`${path}.`));
+      facts[each] = [...others, ...(each === list ? [path] : [])].sort();
     }
   }
 };
 
 const fact = (key) => ({ facts }, value) => { facts[key] = value ?? undefined; };
+const PLAIN_FACTS = ['access', 'holdsData', 'snapshots', 'deletionPolicy', 'unless', 'arn', 'tags', 'retired', 'indexes', 'changesOnUpdate'];
+const qualified = (kind, type) => (kind.includes(' ') ? kind : `${type} ${kind}`);
+const split = (list) => list.split(/,\s*/);
 
 const CORRECTIONS = {
-  ...Object.fromEntries(['access', 'open', 'holdsData', 'snapshots', 'deletionPolicy', 'unless', 'name', 'arn', 'tags'].map((key) => [key, fact(key)])),
+  ...Object.fromEntries(PLAIN_FACTS.map((key) => [key, fact(key)])),
   replaces: replacing('replaces'),
+  replacesOnceSet: replacing('replacesOnceSet'),
   mayReplace: replacing('mayReplace'),
   updates: replacing(undefined),
+  tagLimits,
+  byName,
+  open(type, schema) {
+    Object.assign(type, { facts: { open: true }, schema: state({}, schema) });
+  },
+  CreationPolicy({ facts }, properties) { facts.CreationPolicy = state({}, { properties }); },
+  UpdatePolicy({ facts }, properties) { facts.UpdatePolicy = state({}, { properties }); },
+  name({ facts, schema }, value) {
+    facts.name = typeof value === 'string' ? { property: value } : value ?? undefined;
+    if (facts.name) [facts.name.property, ...(facts.name.within ?? [])].forEach((path) => find(schema, path));
+  },
   ref({ facts }, value, type) {
     facts.ref = value ? { is: value.is, kind: value.kind && qualified(value.kind, type) } : undefined;
     if (facts.attributes[value?.is]) facts.attributes[value.is].kind = facts.ref.kind;
@@ -34,31 +59,56 @@ const CORRECTIONS = {
       facts.attributes[name] = { shape: value.shape, kind: value.kind && qualified(value.kind, type) };
     }
   },
+  propertiesAreAttributes({ facts, schema }) {
+    for (const name of Object.keys(schema.properties)) facts.attributes[name] ??= { shape: 'any', undocumented: true };
+  },
   packaged({ schema }, path) {
     const [owner, name] = [find(schema, path.replace(/\.?[^.]*$/, '')), path.split('.').pop()];
     owner.properties[name] = union(schema, [owner.properties[name], { type: 'string' }]);
   },
+  values({ schema }, values) {
+    for (const [paths, stated] of Object.entries(values)) split(paths).forEach((path) => state(find(schema, path), stated));
+  },
+  rules({ schema }, rules) {
+    for (const { at: paths = '', ...stated } of rules.flat()) {
+      const made = rule(stated);
+      const named = [...Object.keys({ ...made.when, ...made.then }), ...(made.exactlyOne ?? made.atLeastOne ?? made.atMostOne ?? [])];
+      for (const owner of new Set(split(paths).map((path) => find(schema, path)))) {
+        const missing = named.find((path) => !mayExist(schema, owner, path.split('.')));
+        if (missing) throw new Error(`there is no property ${missing}`);
+        owner.rules = [...(owner.rules ?? []), made];
+      }
+    }
+  },
 };
 
-const qualified = (kind, type) => (kind.includes(' ') ? kind : `${type} ${kind}`);
+/** A name that ends in "*" stands for all that start so. */
+function namesIn(list, types) {
+  return split(list).flatMap((name) => {
+    const all = name.endsWith('*') ? [...types.keys()].filter((each) => each.startsWith(name.slice(0, -1))) : [];
+    return all.length > 0 ? all : [name];
+  });
+}
 
 function correct(types, groups) {
+  const faults = [];
   for (const { source, ...group } of groups) {
-    if (!source) throw new Error(`the corrections of ${Object.keys(group)[0]} have no source`);
+    if (!source) faults.push(`${Object.keys(group)[0]}: the source is missing`);
     for (const [names, corrections] of Object.entries(group)) {
-      for (const name of names.split(/,\s*/)) {
-        if (corrections.open) types.set(name, { facts: {}, schema: {} });
+      for (const name of namesIn(names, types)) {
+        if (corrections.open) types.set(name, {});
         for (const [key, value] of Object.entries(corrections)) {
           try {
             if (!types.has(name) || !CORRECTIONS[key]) throw new Error('there is no such type, or no such correction');
             CORRECTIONS[key](types.get(name), structuredClone(value), name);
           } catch (cause) {
-            throw new Error(`corrections.yaml: ${name}: ${key}: ${cause.message}`, { cause });
+            faults.push(`${name}: ${key}: ${cause.message}`);
           }
         }
       }
     }
   }
+  if (faults.length > 0) throw new Error(`some corrections fit nothing:\n${faults.join('\n')}`);
 }
 
 module.exports = { correct };

@@ -10,7 +10,7 @@ function tagged(schema, comment) {
   const number = (tag) => (tags[tag] === undefined ? undefined : Number(tags[tag]));
   const [least, most] = schema.type === 'array' ? ['minItems', 'maxItems'] : ['minLength', 'maxLength'];
   const said = { [least]: number('minLength'), [most]: number('maxLength'), minimum: number('min'), maximum: number('max') };
-  said.pattern = tags.pattern?.replaceAll('*\\/', '*/');
+  said.pattern = tags.pattern?.replaceAll('/\u200d*', '*/'); // The package writes that pair so, lest it end the comment.
   return { ...schema, ...Object.fromEntries(Object.entries(said).filter(([, value]) => value !== undefined)) };
 }
 

@@ -19,8 +19,9 @@ function refOf(resource) {
   if (fields.length !== 1) return undefined;
   const [field] = fields;
   const property = resource.properties[field];
+  const isOwn = (targets) => targets.every((target) => target.cloudFormationType === resource.cloudFormationType);
   // An identifier that is another resource's, as a bucket policy's is, has no kind of its own.
-  const own = !property || (!property.relationshipRefs && /(name|identifier)$/i.test(field));
+  const own = !property || (isOwn(property.relationshipRefs ?? []) && /(name|identifier)$/i.test(field));
   const kind = own && !(field.endsWith('Identifier') && !property) ? ownKind(resource, field, true) : undefined;
   return { is: field, kind };
 }

@@ -73,7 +73,7 @@ function below(root, schema, step) {
 }
 
 /** Returns the schema at a path such as "Tags.*.Key", if there is one. */
-const at = (root, path) => resolve(root, path.split('.').filter(Boolean).reduce((schema, step) => below(root, schema, step), root));
+const at = (root, path, from = root) => resolve(root, path.split('.').filter(Boolean).reduce((schema, step) => below(root, schema, step), from));
 
 /** Calls the visitor with each property's name, its schema and the schema that owns it. */
 function eachProperty(root, visit) {
@@ -84,7 +84,7 @@ function eachProperty(root, visit) {
     }
     if (schema.items) walk(schema.items);
   };
-  [root, ...Object.values(root.definitions)].forEach(walk);
+  [root, ...Object.values(root.definitions ?? {})].forEach(walk);
 }
 
 module.exports = { schemaOf, union, resolve, below, at, eachProperty, byKey };

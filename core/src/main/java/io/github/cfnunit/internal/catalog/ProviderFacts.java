@@ -31,6 +31,7 @@ final class ProviderFacts {
     }
     result.copy("createOnlyProperties", "replaces");
     result.copy("conditionalCreateOnlyProperties", "mayReplace");
+    result.facts.remove("replacesOnceSet");
     result.copy("readOnlyProperties", "readOnly");
     result.addAttributes();
     result.addIdentifier();

@@ -119,16 +119,21 @@ public final class ResourceType {
 
   /** Returns what a change at the path does, given the values that are there on either side. */
   public Replacement replacement(List<?> path, List<Node> values) {
+    // Some values may be added in place, but not changed.
+    Replacement onceSet = values.size() == 2 ? Replacement.YES : Replacement.MAYBE;
+    return replacement("replaces", Replacement.YES, path, values)
+        .max(replacement("replacesOnceSet", onceSet, path, values))
+        .max(replacement("mayReplace", Replacement.MAYBE, path, values));
+  }
+
+  private Replacement replacement(String fact, Replacement level, List<?> path, List<Node> values) {
     Replacement result = Replacement.NO;
-    for (Replacement level : List.of(Replacement.MAYBE, Replacement.YES)) {
-      for (String[] steps : paths(level == Replacement.YES ? "replaces" : "mayReplace").toList()) {
-        if (agree(steps, path) && steps.length <= path.size()) {
-          result = result.max(level);
-        } else if (agree(steps, path)) {
-          for (Node value : values) {
-            result = result.max(reach(value, steps, path.size(), level));
-          }
-        }
+    for (String[] steps : paths(fact).filter(each -> agree(each, path)).toList()) {
+      if (steps.length <= path.size()) {
+        return level;
+      }
+      for (Node value : values) {
+        result = result.max(reach(value, steps, path.size(), level));
       }
     }
     return result;

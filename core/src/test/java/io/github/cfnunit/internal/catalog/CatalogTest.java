@@ -86,6 +86,10 @@ class CatalogTest {
     List<String> options = List.of("EncryptionAtRestOptions");
 
     assertThat(domain.replacement(options, List.of(yaml("KmsKeyId: a"))))
+        .isEqualTo(Replacement.MAYBE);
+    assertThat(
+            domain.replacement(
+                List.of("EncryptionAtRestOptions", "KmsKeyId"), List.of(yaml("a"), yaml("b"))))
         .isEqualTo(Replacement.YES);
     assertThat(domain.replacement(List.of("EBSOptions"), List.of(yaml("VolumeSize: 20"))))
         .isEqualTo(Replacement.NO);
