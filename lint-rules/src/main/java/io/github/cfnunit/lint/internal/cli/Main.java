@@ -31,6 +31,7 @@ public final class Main {
           new PrintCommand(true),
           new LintCommand(),
           new DiffCommand(),
+          new GraphCommand(),
           new RulesCommand());
 
   private Main() {}
@@ -124,7 +125,7 @@ public final class Main {
         .synopsisSubcommandLabel("COMMAND")
         .footer(
             "",
-            "Exit status: 0 for success, 1 when a template is at fault or diff finds that data would be lost, 2 for a wrong call or an unreadable path.");
+            "Exit status: 0 for success, 1 when a template is at fault or diff finds a loss or a refusal, 2 for a wrong call or an unreadable path.");
     // Describing a command costs start-up time, so only the one that is called is.
     List<Command> called =
         COMMANDS.stream()
