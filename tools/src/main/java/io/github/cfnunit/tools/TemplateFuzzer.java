@@ -3,6 +3,7 @@ package io.github.cfnunit.tools;
 import io.github.cfnunit.ExpandedStack;
 import io.github.cfnunit.Template;
 import io.github.cfnunit.TemplateException;
+import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.lint.Linter;
 import io.github.cfnunit.lint.internal.diff.StackDiff;
 import java.io.ByteArrayInputStream;
@@ -22,7 +23,8 @@ public final class TemplateFuzzer {
         throw new AssertionError("the expanded template does not read back the same");
       }
       ExpandedStack stack = template.resolve();
-      if (!new StackDiff(stack, template.resolve()).resources().isEmpty()) {
+      if (!StackDiff.of(Core.evaluationOf(stack), Core.evaluationOf(template.resolve()))
+          .isEmpty()) {
         throw new AssertionError("a stack differs from itself");
       }
     } catch (TemplateException refused) {

@@ -1,14 +1,11 @@
 package io.github.cfnunit.assertions.internal;
 
-import static java.util.stream.Collectors.joining;
-
 import io.github.cfnunit.ExpandedStack;
 import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.internal.write.YamlWriter;
-import io.github.cfnunit.lint.internal.diff.DiffReport;
 import io.github.cfnunit.lint.internal.diff.ResourceChange;
 import io.github.cfnunit.lint.internal.diff.StackDiff;
-import java.util.List;
+import io.github.cfnunit.lint.internal.diff.report.DiffText;
 import org.jspecify.annotations.Nullable;
 
 /** Failures of the assertions that compare two stacks. */
@@ -16,9 +13,8 @@ public final class Updates {
   private Updates() {}
 
   public static @Nullable Failure unlessEquivalent(ExpandedStack before, ExpandedStack after) {
-    StackDiff diff = new StackDiff(before, after);
-    StringBuilder text =
-        new StringBuilder(diff.resources().stream().map(DiffReport::text).collect(joining()));
+    StackDiff diff = diff(before, after);
+    StringBuilder text = new StringBuilder(DiffText.of(diff, change -> true));
     diff.outputs()
         .forEach(
             (id, changes) -> {
@@ -29,16 +25,7 @@ public final class Updates {
                           ? ":"
                           : after.outputs().containsKey(id) ? ": added" : ": removed")
                   .append('\n');
-              changes.forEach(
-                  change ->
-                      text.append(
-                          "    "
-                              + change.name()
-                              + ": "
-                              + DiffReport.show(change.before())
-                              + " -> "
-                              + DiffReport.show(change.after())
-                              + "\n"));
+              changes.forEach(change -> text.append(DiffText.of(change)));
             });
     return text.isEmpty()
         ? null
@@ -53,8 +40,8 @@ public final class Updates {
   }
 
   public static @Nullable Failure unlessSafe(ExpandedStack before, ExpandedStack after) {
-    List<ResourceChange> losses = new StackDiff(before, after).losses();
-    return losses.isEmpty()
+    StackDiff diff = diff(before, after);
+    return diff.losses().isEmpty()
         ? null
         : Failure.of(
             "Expecting "
@@ -62,8 +49,12 @@ public final class Updates {
                 + " to lose no data compared to "
                 + before
                 + ", but an update would give:",
-            losses.stream().map(DiffReport::text).collect(joining()).stripTrailing(),
+            DiffText.of(diff, ResourceChange::isGrave).stripTrailing(),
             "To keep a resource, deploy DeletionPolicy: Retain before removing it, or set UpdateReplacePolicy: Retain.");
+  }
+
+  private static StackDiff diff(ExpandedStack before, ExpandedStack after) {
+    return StackDiff.of(Core.evaluationOf(before), Core.evaluationOf(after));
   }
 
   private static String sorted(ExpandedStack stack) {

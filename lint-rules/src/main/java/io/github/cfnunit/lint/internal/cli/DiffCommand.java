@@ -3,9 +3,11 @@ package io.github.cfnunit.lint.internal.cli;
 import io.github.cfnunit.Inputs;
 import io.github.cfnunit.Template;
 import io.github.cfnunit.internal.shared.Core;
-import io.github.cfnunit.lint.internal.diff.DiffJsonReport;
-import io.github.cfnunit.lint.internal.diff.DiffReport;
+import io.github.cfnunit.lint.internal.diff.Outcome;
 import io.github.cfnunit.lint.internal.diff.StackDiff;
+import io.github.cfnunit.lint.internal.diff.report.DiffJson;
+import io.github.cfnunit.lint.internal.diff.report.DiffMarkdown;
+import io.github.cfnunit.lint.internal.diff.report.DiffText;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -50,18 +52,21 @@ final class DiffCommand implements Command {
     Template now = newPath.equals(oldPath) ? old : terminal.read(newPath);
     Inputs common = Options.inputs(call);
     StackDiff diff =
-        new StackDiff(
-            old.resolve(Options.withParameters(meantFor(old, now, common), call, "old-")),
-            now.resolve(Options.withParameters(meantFor(now, old, common), call, "new-")));
+        StackDiff.of(
+            Core.evaluationOf(
+                old.resolve(Options.withParameters(meantFor(old, now, common), call, "old-"))),
+            Core.evaluationOf(
+                now.resolve(Options.withParameters(meantFor(now, old, common), call, "new-"))));
+    List<Outcome> outcomes = List.of(Outcome.of(diff));
     terminal
         .out()
         .print(
             switch (format) {
-              case "json" -> DiffJsonReport.of(diff);
-              case "markdown" -> DiffReport.markdown(diff);
-              default -> DiffReport.text(diff);
+              case "json" -> DiffJson.of(outcomes, null);
+              case "markdown" -> DiffMarkdown.of(outcomes);
+              default -> DiffText.of(outcomes);
             });
-    return diff.losses().isEmpty() ? Main.SUCCESS : Main.FAULTY_TEMPLATE;
+    return outcomes.stream().anyMatch(Outcome::fails) ? Main.FAULTY_TEMPLATE : Main.SUCCESS;
   }
 
   /** A change may add or remove a parameter, so a shared value may be for the other side alone. */

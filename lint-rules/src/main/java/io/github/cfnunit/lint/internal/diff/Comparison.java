@@ -1,55 +1,86 @@
 package io.github.cfnunit.lint.internal.diff;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.cfnunit.internal.catalog.Replacement;
 import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.input.Parameter;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Equivalence;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.NodePath;
-import io.github.cfnunit.internal.tree.Nodes;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
 import io.github.cfnunit.internal.tree.SubText;
-import io.github.cfnunit.lint.internal.schema.ResourceSchema;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the values that differ between two definitions of a resource or output. */
+/** Finds the values that are written differently in two definitions of a resource or output. */
 final class Comparison {
   private static final List<String> ATTRIBUTE_ORDER = List.of("Type", "Properties");
 
-  private final Evaluation before;
-  private final Evaluation after;
-  private final Set<String> changedSecrets = new HashSet<>();
+  /** Both definitions are switched on, and the order of work is not part of a resource. */
+  private static final List<String> NO_CHANGE = List.of("Condition", "DependsOn");
 
-  Comparison(Evaluation before, Evaluation after) {
+  private final Version before;
+  private final Version after;
+
+  /** The names that are still a Ref on both sides, and yet stand for another value. */
+  private final Map<String, Certainty> changedNames = new HashMap<>();
+
+  /** Takes whether the parent of a nested stack passes another value for each parameter. */
+  Comparison(Version before, Version after, Function<String, Certainty> passed) {
     this.before = before;
     this.after = after;
-    after
-        .parameters()
-        .forEach(
-            (name, parameter) -> {
-              String old = before.valueOf(name);
-              if (parameter.isSecret()
-                  && old != null
-                  && after.valueOf(name) != null
-                  && !old.equals(after.valueOf(name))) {
-                changedSecrets.add(name);
-              }
-            });
+    Evaluation old = before.evaluation;
+    Evaluation now = after.evaluation;
+    if (old != null && now != null) {
+      Set<String> names = new HashSet<>(old.parameters().keySet());
+      names.addAll(now.parameters().keySet());
+      names.forEach(name -> changedNames.put(name, given(old, now, name).max(passed.apply(name))));
+      changedNames.values().removeIf(Certainty.NO::equals);
+    }
   }
 
-  /** A Condition is left out: both definitions are switched on, whatever it is called. */
+  private static Certainty given(Evaluation old, Evaluation now, String name) {
+    Parameter first = old.parameters().get(name);
+    Parameter second = now.parameters().get(name);
+    if (first == null || second == null) {
+      return Certainty.MAYBE;
+    }
+    String was = old.valueOf(name);
+    String is = now.valueOf(name);
+    if (was != null && is != null) {
+      return was.equals(is) ? Certainty.NO : Certainty.YES;
+    }
+    return was == null && is == null && Objects.equals(key(first), key(second))
+        ? Certainty.NO
+        : Certainty.MAYBE;
+  }
+
+  /** Returns the key that the value is fetched by from Parameter Store, if it is. */
+  private static @Nullable String key(Parameter parameter) {
+    return parameter.isStored()
+        ? requireNonNullElse(parameter.entry().value().text("Default"), "")
+        : null;
+  }
+
   List<ValueChange> of(Node old, Node now) {
     Set<String> attributes = new LinkedHashSet<>(ATTRIBUTE_ORDER);
     attributes.addAll(keys(old, now));
-    attributes.remove("Condition");
+    NO_CHANGE.forEach(attributes::remove);
     List<ValueChange> changes = new ArrayList<>();
     Node none = new Mapping(List.of(), now.origin());
     for (String attribute : attributes) {
@@ -58,11 +89,10 @@ final class Comparison {
       if (attribute.equals("Properties")) {
         compare(
             NodePath.of(attribute),
-            Objects.requireNonNullElse(a, none),
-            Objects.requireNonNullElse(b, none),
+            requireNonNullElse(a, none),
+            requireNonNullElse(b, none),
             changes);
-      } else if (!attribute.equals("DependsOn")
-          || !Set.copyOf(Nodes.texts(a)).equals(Set.copyOf(Nodes.texts(b)))) {
+      } else {
         compare(NodePath.of(attribute), a, b, changes);
       }
     }
@@ -78,15 +108,24 @@ final class Comparison {
         compare(path.then(i), x.item(i), y.item(i), changes);
       }
     } else if (a == null || b == null ? a != null || b != null : !Equivalence.same(a, b)) {
-      changes.add(new ValueChange(path, a, b, ResourceSchema.Replacement.NO, null));
-    } else if (b instanceof Call && !changedSecrets.isEmpty()) {
-      after.namesIn(b).stream()
-          .filter(changedSecrets::contains)
-          .findFirst()
-          .ifPresent(
-              secret ->
-                  changes.add(new ValueChange(path, a, b, ResourceSchema.Replacement.NO, secret)));
+      changes.add(new ValueChange(path, a, b, isCertain(a, b), Replacement.NO, null));
+    } else if (b != null) {
+      String cause = changedNameIn(b);
+      if (cause != null) {
+        boolean certain = changedNames.get(cause) == Certainty.YES;
+        changes.add(new ValueChange(path, a, b, certain, Replacement.NO, cause));
+      }
     }
+  }
+
+  /** Returns the name in the value that most surely stands for something else now. */
+  @Nullable String changedNameIn(Node value) {
+    return changedNames.isEmpty() || value instanceof Scalar
+        ? null
+        : requireNonNull(after.evaluation).namesIn(value).stream()
+            .filter(changedNames::containsKey)
+            .max(Comparator.comparing(name -> requireNonNull(changedNames.get(name))))
+            .orElse(null);
   }
 
   private static Set<String> keys(Node a, Node b) {
@@ -98,16 +137,13 @@ final class Comparison {
   }
 
   /** Returns whether the two sides differ whatever their unknown parts turn out to be. */
-  boolean isCertain(ValueChange change) {
-    if (change.before() == null
-        || change.after() == null
-        || change.cause() != null
-        || (change.before() instanceof Sequence && change.after() instanceof Sequence)) {
+  private boolean isCertain(@Nullable Node old, @Nullable Node now) {
+    if (old == null || now == null || (old instanceof Sequence && now instanceof Sequence)) {
       return true;
     }
-    List<Node> these = unknownParts(change.before());
-    List<Node> those = unknownParts(change.after());
-    return Equivalence.same(these, those)
+    List<Node> these = unknownParts(old);
+    List<Node> those = unknownParts(now);
+    return (Equivalence.same(these, those) && changedNameIn(now) == null)
         || (areResources(these, before) && areResources(those, after));
   }
 
@@ -118,16 +154,13 @@ final class Comparison {
     return SubText.parts(value).stream().filter(Call.class::isInstance).toList();
   }
 
-  /** Two resources never have one physical ID. */
-  private static boolean areResources(List<Node> parts, Evaluation stack) {
-    Node resources = stack.template().get("Resources");
+  /** Two resources never have one physical ID or ARN. */
+  private static boolean areResources(List<Node> parts, Version stack) {
     return !parts.isEmpty()
-        && resources != null
         && parts.stream()
+            .map(part -> part instanceof Call call ? call.variableName() : null)
             .allMatch(
-                part ->
-                    part instanceof Call call
-                        && call.refName() != null
-                        && resources.get(call.refName()) != null);
+                name ->
+                    name != null && stack.resources.containsKey(name.replaceFirst("\\.Arn$", "")));
   }
 }

@@ -1,7 +1,11 @@
 package io.github.cfnunit.lint.internal.diff;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.cfnunit.internal.Shared;
+import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.view.ResourceView;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -9,17 +13,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * What an update does to one resource.
  *
- * @param origin in the new template, or in the old one if the resource is removed
+ * @param stacks the logical IDs of the nested stacks that it is in, outermost first
+ * @param data what becomes of its data, if the whole update is accepted
+ * @param caution what else a reader should know
  */
 @Shared
 public record ResourceChange(
-    String logicalId,
-    String type,
+    List<String> stacks,
+    @Nullable Entry before,
+    @Nullable Entry after,
     Action action,
     Data data,
+    List<ValueChange> changes,
     @Nullable String renamedTo,
-    Origin origin,
-    List<ValueChange> changes) {
+    @Nullable Rejection refusal,
+    @Nullable Sentence caution) {
   /** What happens to the resource, the gravest first. */
   public enum Action {
     REMOVED,
@@ -50,5 +58,42 @@ public record ResourceChange(
     public String words() {
       return words;
     }
+  }
+
+  /** Returns the name of something in nested stacks, as in {@code Network.Vpc}. */
+  static String qualified(List<String> stacks, String name) {
+    return stacks.isEmpty() ? name : String.join(".", stacks) + "." + name;
+  }
+
+  private Entry latest() {
+    return requireNonNullElse(after, before);
+  }
+
+  public String logicalId() {
+    return qualified(stacks, latest().key());
+  }
+
+  public String type() {
+    return ResourceView.of(latest()).type();
+  }
+
+  /** Returns its place in the new template, or in the old one if it is removed. */
+  public Origin origin() {
+    return latest().origin();
+  }
+
+  /** Returns whether the update would be refused for it, or would destroy its data. */
+  public boolean isGrave() {
+    return refusal != null || data == Data.LOST;
+  }
+
+  ResourceChange refused(Rejection why) {
+    return new ResourceChange(
+        stacks, before, after, action, data, changes, renamedTo, why, caution);
+  }
+
+  ResourceChange withCaution(Sentence words) {
+    return new ResourceChange(
+        stacks, before, after, action, data, changes, renamedTo, refusal, words);
   }
 }

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.cfnunit.Template;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,32 +32,8 @@ class DiffTest {
     files = new Workspace(folder).with("t.yaml", TABLES);
   }
 
-  /** Returns "status: id action data, ...". */
   private String outcome(String before, String after) throws IOException {
-    Workspace.Run run =
-        files
-            .with("new.yaml", after)
-            .runWith(before, false, "diff", "-", "@new.yaml", "--format", "json");
-    assertThat(run.err()).isEmpty();
-    List<String> changes = new ArrayList<>();
-    run.json()
-        .get("resources")
-        .forEach(
-            change ->
-                changes.add(
-                    (change.get("logicalId").asText()
-                            + " "
-                            + change.get("action").asText()
-                            + " "
-                            + change.path("data").asText())
-                        .strip()));
-    run.json()
-        .get("exports")
-        .forEach(
-            export ->
-                changes.add(
-                    "export " + export.get("name").asText() + " " + export.get("action").asText()));
-    return (run.status() + ": " + String.join(", ", changes)).strip();
+    return files.diff(before, after, "--format", "json").changes();
   }
 
   @Test
@@ -102,9 +76,11 @@ class DiffTest {
       Type: AWS::SQS::Queue, Properties: {QueueName: a} => Type: AWS::SQS::Queue, Properties: {QueueName: !Ref P} => 0: R may-be-replaced may-be-lost
       Type: AWS::SQS::Queue, DeletionPolicy: Retain => Type: AWS::SQS::Queue, DeletionPolicy: Retain, Properties: {QueueName: b} => 1: R replaced lost
       Type: AWS::SQS::Queue => Type: AWS::SQS::Queue, UpdateReplacePolicy: Retain, Properties: {QueueName: b} => 0: R replaced retained
-      Type: AWS::SQS::Queue => Type: AWS::SNS::Topic => 1: R replaced lost
+      Type: AWS::SQS::Queue => Type: AWS::SNS::Topic => 1: R replaced refused
       Type: AWS::SNS::Topic => Type: AWS::SNS::Topic, Properties: {TopicName: b} => 0: R replaced
       Type: AWS::EC2::Subnet => Type: AWS::EC2::Subnet, Properties: {Ipv6CidrBlock: b} => 0: R may-be-replaced
+      Type: AWS::S3::Bucket => Type: AWS::S3::Bucket, Properties: {ObjectLockEnabled: true} => 0: R modified
+      Type: AWS::OpenSearchService::Domain, Properties: {EncryptionAtRestOptions: {KmsKeyId: a}} => Type: AWS::OpenSearchService::Domain, Properties: {EncryptionAtRestOptions: {KmsKeyId: b}} => 1: R replaced lost
       Type: Custom::T => Type: Custom::T, Properties: {A: b} => 0: R may-be-replaced
       """)
   void judgesAChangedResource(String before, String after, String expected) throws IOException {
@@ -123,6 +99,9 @@ class DiffTest {
       Type: AWS::RDS::DBCluster => 0: R removed snapshot
       Type: AWS::RDS::DBCluster, DeletionPolicy: Delete => 1: R removed lost
       Type: AWS::SNS::Topic => 0: R removed
+      Type: AWS::EC2::Volume, DeletionPolicy: Snapshot => 0: R removed snapshot
+      Type: AWS::RDS::DBInstance => 0: R removed snapshot
+      Type: AWS::RDS::DBInstance, Properties: {DBClusterIdentifier: c} => 0: R removed
       """)
   void judgesARemovedResource(String removed, String expected) throws IOException {
     assertThat(
@@ -211,6 +190,16 @@ class DiffTest {
         | Change | Name | Type | Where | Details |
         |---|---|---|---|---|
         | **replaced** | `R` | `AWS::SQS::Queue` | `new.yaml:1` | its data would be lost<br>`QueueName`: `absent` -> `` "`<img>\\|@team\\n# x" `` (replaces the resource) |
+
+        <details><summary>Graph of what changes</summary>
+
+        ```mermaid
+        flowchart LR
+          box_0["R<br>AWS::SQS::Queue<br>replaced, data lost"]
+          style box_0 fill:#ff9c9c,color:#000
+        ```
+
+        </details>
         """);
   }
 }

@@ -1,6 +1,8 @@
 package io.github.cfnunit.lint.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -12,7 +14,10 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A folder of files, and runs of the command line on them. Paths in the output are relative to it.
@@ -25,6 +30,29 @@ record Workspace(Path folder) {
     JsonNode json() throws IOException {
       return new ObjectMapper().readTree(out);
     }
+
+    /** Returns a diff's JSON as "status: id action data, ...". */
+    String changes() throws IOException {
+      assertThat(err).isEmpty();
+      List<String> changes = new ArrayList<>();
+      for (String list : List.of("resources", "exports")) {
+        for (JsonNode change : json().get(list)) {
+          changes.add(
+              Stream.of(
+                      "template", "parameterFile", "logicalId", "name", "action", "data", "refusal")
+                  .filter(change::has)
+                  .map(
+                      field ->
+                          switch (field) {
+                            case "name" -> "export " + change.get(field).asText();
+                            case "refusal" -> "refused";
+                            default -> change.get(field).asText();
+                          })
+                  .collect(joining(" ")));
+        }
+      }
+      return (status + ": " + String.join(", ", changes)).strip();
+    }
   }
 
   Workspace with(String name, String text) {
@@ -35,6 +63,14 @@ record Workspace(Path folder) {
       throw new UncheckedIOException(e);
     }
     return this;
+  }
+
+  Run diff(String before, String after, String... options) {
+    return with("old.yaml", before)
+        .with("new.yaml", after)
+        .run(
+            Stream.concat(Stream.of("diff", "@old.yaml", "@new.yaml"), Stream.of(options))
+                .toArray(String[]::new));
   }
 
   /** An argument that starts with "@" is a path in the folder. */

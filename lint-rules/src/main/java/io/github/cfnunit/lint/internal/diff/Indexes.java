@@ -1,0 +1,95 @@
+package io.github.cfnunit.lint.internal.diff;
+
+import io.github.cfnunit.internal.catalog.ResourceType;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.view.ResourceView;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What one update may do to the global indexes of a table. */
+final class Indexes {
+  private Indexes() {}
+
+  static @Nullable Rejection refusal(@Nullable ResourceType type, Entry old, Entry now) {
+    if (type == null || !(type.fact("indexes") instanceof Scalar property)) {
+      return null;
+    }
+    Map<String, Node> these = byName(old, property.text());
+    Map<String, Node> those = byName(now, property.text());
+    if (these == null || those == null) {
+      return null;
+    }
+    List<String> changed =
+        Stream.concat(these.keySet().stream(), those.keySet().stream())
+            .filter(name -> these.containsKey(name) != those.containsKey(name))
+            .toList();
+    if (changed.size() > 1) {
+      return new Rejection(
+          Sentence.of(
+              "an update can add or remove one global index, and this one has "
+                  + changed.size()
+                  + ": %s",
+              Words.list(changed)),
+          Sentence.of(
+              "add or remove %s in one update, and then "
+                  + (changed.size() == 2 ? "%s in the next" : "%s in one update each"),
+              changed.get(0),
+              Words.list(changed.subList(1, changed.size()))));
+    }
+    for (Map.Entry<String, Node> index : these.entrySet()) {
+      Node other = those.get(index.getKey());
+      if (other != null && isRedefined(index.getValue(), other)) {
+        return new Rejection(
+            Sentence.of(
+                "the keys and the projection of the global index %s cannot change", index.getKey()),
+            Sentence.of(
+                "add the new index under another name in one update, and remove %s in the next",
+                index.getKey()));
+      }
+    }
+    return null;
+  }
+
+  /** Returns nothing if the name of an index is not known. */
+  private static @Nullable Map<String, Node> byName(Entry table, String property) {
+    Map<String, Node> indexes = new LinkedHashMap<>();
+    for (Node index : Nodes.oneOrMany(ResourceView.of(table).property(property).node())) {
+      String name = index.text("IndexName");
+      if (name == null) {
+        return null;
+      }
+      indexes.put(name, index);
+    }
+    return indexes;
+  }
+
+  private static boolean isRedefined(Node old, Node now) {
+    Set<String> these = definition(old);
+    Set<String> those = definition(now);
+    return these != null && those != null && !these.equals(those);
+  }
+
+  /** Returns its keys and what it projects, in no order; nothing if some of that is unknown. */
+  private static @Nullable Set<String> definition(Node index) {
+    Node projection = index.get("Projection");
+    List<Node> keys = Nodes.oneOrMany(index.get("KeySchema"));
+    if (projection == null
+        || Stream.concat(keys.stream(), Stream.of(projection))
+            .anyMatch(part -> !Nodes.calls(part).isEmpty())) {
+      return null;
+    }
+    Set<String> parts = new HashSet<>(Nodes.texts(projection.get("NonKeyAttributes")));
+    parts.add("projects " + projection.text("ProjectionType"));
+    keys.forEach(key -> parts.add(key.text("KeyType") + " " + key.text("AttributeName")));
+    return parts;
+  }
+}

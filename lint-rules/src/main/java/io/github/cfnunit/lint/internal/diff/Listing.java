@@ -1,0 +1,179 @@
+package io.github.cfnunit.lint.internal.diff;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.cfnunit.internal.catalog.Catalog;
+import io.github.cfnunit.internal.catalog.Replacement;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.lint.internal.diff.ResourceChange.Action;
+import io.github.cfnunit.lint.internal.diff.ResourceChange.Data;
+import io.github.cfnunit.lint.internal.graph.Graph;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Lists what happens to each resource and export of a stack and of the stacks nested in it. */
+final class Listing {
+  private static final Sentence UNSEEN =
+      Sentence.of("its template was not found, so what happens inside it is not known");
+
+  final List<ResourceChange> resources = new ArrayList<>();
+  final Set<Graph.Arrow> arrows = new LinkedHashSet<>();
+  private final Map<String, Entry> oldExports = new LinkedHashMap<>();
+  private final Map<String, Entry> newExports = new HashMap<>();
+  private final Map<String, Certainty> exportedValues = new HashMap<>();
+  private final Catalog catalog;
+  private final DataFate fate;
+  private final Refusals refusals;
+
+  Listing(Catalog catalog, Effects top) {
+    this.catalog = catalog;
+    this.fate = new DataFate(catalog);
+    this.refusals = new Refusals(catalog);
+    list(List.of(), top, false);
+    resources.replaceAll(refusals::ofTakenName);
+  }
+
+  /** Takes whether a policy keeps the whole of a nested stack that is removed. */
+  private void list(List<String> stacks, Effects effects, boolean retained) {
+    Version before = effects.before();
+    Version after = effects.after();
+    List<Entry> removed = only(before, after);
+    Map<String, String> renames = Renames.find(removed, only(after, before));
+    for (Entry old : removed) {
+      Version child = before.child(old.key());
+      Data data = child == null ? fate.onRemoval(old) : Data.UNTOUCHED;
+      String renamed = renames.get(old.key());
+      add(
+          new ResourceChange(
+              stacks,
+              old,
+              null,
+              Action.REMOVED,
+              retained && data != Data.UNTOUCHED ? Data.RETAINED : data,
+              List.of(),
+              renamed == null ? null : ResourceChange.qualified(stacks, renamed),
+              null,
+              null),
+          effects);
+      if (child != null) {
+        listWhole(
+            stacks,
+            old,
+            child,
+            Version.NONE,
+            retained || DataFate.retains(old.value().get("DeletionPolicy")));
+      }
+    }
+    for (Entry now : after.resources.values()) {
+      Entry old = before.resources.get(now.key());
+      Version child = after.child(now.key());
+      if (old != null) {
+        listKept(stacks, effects, old, now);
+      } else {
+        add(
+            new ResourceChange(
+                stacks, null, now, Action.ADDED, Data.UNTOUCHED, List.of(), null, null, null),
+            effects);
+        if (child != null) {
+          listWhole(stacks, now, Version.NONE, child, false);
+        }
+      }
+    }
+    if (!retained) {
+      noteExports(effects);
+    }
+    for (Version side : List.of(before, after)) {
+      if (side.evaluation != null) {
+        arrows.addAll(Graph.arrowsOf(ResourceChange.qualified(stacks, ""), side.evaluation));
+      }
+    }
+  }
+
+  private void listWhole(
+      List<String> stacks, Entry stack, Version old, Version now, boolean retained) {
+    list(inside(stacks, stack), new Effects(catalog, old, now, name -> Certainty.NO), retained);
+  }
+
+  private void listKept(List<String> stacks, Effects effects, Entry old, Entry now) {
+    int listed = resources.size();
+    Effects child = effects.inside(now.key());
+    if (child != null) {
+      list(inside(stacks, now), child, false);
+    }
+    List<ValueChange> changes = effects.of(now.key());
+    if (changes.isEmpty() && resources.size() == listed) {
+      return;
+    }
+    Replacement replaced = effects.replacementOf(now.key());
+    Action action =
+        switch (replaced) {
+          case YES -> Action.REPLACED;
+          case MAYBE -> Action.MAY_BE_REPLACED;
+          case NO -> Action.MODIFIED;
+        };
+    Data data =
+        replaced == Replacement.NO
+            ? Data.UNTOUCHED
+            : fate.under(now.value().get("UpdateReplacePolicy"), old, replaced == Replacement.YES);
+    ResourceChange change =
+        new ResourceChange(stacks, old, now, action, data, changes, null, null, null);
+    boolean unseen =
+        child == null
+            && change.type().equals("AWS::CloudFormation::Stack")
+            && changes.stream().anyMatch(ValueChange::isProperty);
+    add(unseen ? change.withCaution(UNSEEN) : change, effects);
+  }
+
+  private void add(ResourceChange change, Effects effects) {
+    resources.add(refusals.of(change, effects));
+  }
+
+  private void noteExports(Effects effects) {
+    Map<String, Entry> current = effects.after().exports();
+    newExports.putAll(current);
+    effects
+        .before()
+        .exports()
+        .forEach(
+            (name, old) -> {
+              oldExports.put(name, old);
+              Entry now = current.get(name);
+              if (now != null) {
+                exportedValues.put(name, effects.ofValue(old, now));
+              }
+            });
+  }
+
+  /** An export that moves to another nested stack is removed from the first. */
+  List<ExportChange> exports() {
+    List<ExportChange> exports = new ArrayList<>();
+    oldExports.forEach(
+        (name, old) -> {
+          Certainty changed = exportedValues.get(name);
+          if (changed == null) {
+            exports.add(new ExportChange(name, true, true, old.origin(), null, null));
+          } else if (changed != Certainty.NO) {
+            Origin place = requireNonNull(newExports.get(name)).origin();
+            exports.add(new ExportChange(name, false, changed == Certainty.YES, place, null, null));
+          }
+        });
+    return exports;
+  }
+
+  private static List<Entry> only(Version side, Version other) {
+    return side.resources.values().stream()
+        .filter(resource -> !other.resources.containsKey(resource.key()))
+        .toList();
+  }
+
+  private static List<String> inside(List<String> stacks, Entry stack) {
+    return Stream.concat(stacks.stream(), Stream.of(stack.key())).toList();
+  }
+}

@@ -1,0 +1,61 @@
+package io.github.cfnunit.lint.internal.diff;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a change does to one deployment.
+ *
+ * @param deployment is missing when two files are compared
+ * @param faults why it could not be compared, each with its place
+ */
+public record Outcome(
+    @Nullable Deployment deployment,
+    State state,
+    StackDiff diff,
+    List<Sentence> notes,
+    List<String> faults) {
+  /** A template with the values that one stack is made from. */
+  public record Deployment(
+      String template,
+      @Nullable String movedFrom,
+      @Nullable String parameterFile,
+      @Nullable String region) {
+    public Sentence words() {
+      Sentence words = Sentence.of("%s", template);
+      words = parameterFile == null ? words : words.then(" with %s", parameterFile);
+      return region == null ? words : words.then(" in %s", region);
+    }
+  }
+
+  /** What became of the deployment as a whole. */
+  public enum State {
+    ADDED,
+    REMOVED,
+    COMPARED,
+    /** The new version is at fault, or either needs a value. */
+    NOT_COMPARED,
+    /** The old version is at fault, which this change is not to blame for. */
+    FAULTY_BASE
+  }
+
+  public static Outcome of(StackDiff diff) {
+    return new Outcome(null, State.COMPARED, diff, List.of(), List.of());
+  }
+
+  public Outcome with(StackDiff other) {
+    return new Outcome(deployment, state, other, notes, faults);
+  }
+
+  public boolean fails() {
+    return state == State.NOT_COMPARED || diff.isRefused() || !diff.losses().isEmpty();
+  }
+
+  /** Returns whether there is nothing to say of it. */
+  public boolean isQuiet() {
+    return state == State.COMPARED
+        && diff.isEmpty()
+        && notes.isEmpty()
+        && (deployment == null || deployment.movedFrom() == null);
+  }
+}

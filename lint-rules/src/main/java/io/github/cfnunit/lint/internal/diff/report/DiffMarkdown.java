@@ -1,0 +1,109 @@
+package io.github.cfnunit.lint.internal.diff.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.lint.internal.diff.Outcome;
+import io.github.cfnunit.lint.internal.diff.Sentence;
+import io.github.cfnunit.lint.internal.graph.Graph;
+import io.github.cfnunit.lint.internal.graph.Mermaid;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** What a change would do, in no more Markdown than a pull-request comment may have. */
+public final class DiffMarkdown {
+  /** GitHub takes 65,536 characters. The rest is for the last line, and for words of the user's. */
+  private static final int MOST_BYTES = 60_000;
+
+  private static final int MOST_NOTES = 12;
+  private static final int LONGEST_CODE = 500;
+  private static final String TABLE =
+      "\n| Change | Name | Type | Where | Details |\n|---|---|---|---|---|\n";
+
+  private final StringBuilder text = new StringBuilder();
+  private int bytes;
+  private int leftOut;
+
+  private DiffMarkdown() {}
+
+  public static String of(List<Outcome> outcomes) {
+    DiffMarkdown report = new DiffMarkdown();
+    report.add("**" + Summary.of(outcomes) + "**\n");
+    Section.of(outcomes).forEach(report::add);
+    String lead = "\nUnchanged:\n\n";
+    for (Sentence deployment : Summary.unchanged(outcomes)) {
+      report.add(lead + "- " + deployment.text(DiffMarkdown::code) + "\n");
+      lead = "";
+    }
+    if (report.leftOut > 0) {
+      return report.text + "\nAnd " + report.leftOut + " more, which the text format shows.\n";
+    }
+    Graph graph = ChangeGraph.of(outcomes);
+    if (graph != null) {
+      report.add(
+          "\n<details><summary>Graph of what changes</summary>\n\n```mermaid\n"
+              + Mermaid.of(graph)
+              + "```\n\n</details>\n");
+    }
+    return report.text.toString();
+  }
+
+  private void add(Section section) {
+    Sentence heading = section.heading();
+    List<Sentence> notes = section.notes();
+    String lead =
+        (heading == null ? "" : "\n### " + heading.text(DiffMarkdown::code) + "\n")
+            + (notes.isEmpty() ? "" : "\n- " + joined(notes, "\n- ", DiffMarkdown::code) + "\n");
+    if (section.rows().isEmpty()) {
+      add(lead);
+    }
+    lead += TABLE;
+    for (Row row : section.rows()) {
+      String action = (row.type().isEmpty() ? "export " : "") + row.action();
+      List<String> cells =
+          List.of(
+              row.grave() ? "**" + action + "**" : action,
+              cell(row.name()),
+              row.type().isEmpty() ? "" : cell(row.type()),
+              cell(row.place()),
+              joined(row.notes(), "<br>", DiffMarkdown::cell));
+      add(lead + "| " + String.join(" | ", cells) + " |\n");
+      lead = "";
+    }
+  }
+
+  /** Once one piece does not fit, nothing less grave is shown in its place. */
+  private void add(String piece) {
+    bytes += leftOut > 0 ? 0 : piece.getBytes(UTF_8).length;
+    if (bytes > MOST_BYTES) {
+      leftOut++;
+    } else {
+      text.append(piece);
+    }
+  }
+
+  private static String joined(List<Sentence> notes, String between, UnaryOperator<String> name) {
+    return notes.stream().limit(MOST_NOTES).map(note -> note.text(name)).collect(joining(between))
+        + (notes.size() > MOST_NOTES
+            ? between + "and " + (notes.size() - MOST_NOTES) + " more"
+            : "");
+  }
+
+  /** Even in a code span, a bar would end the cell. */
+  private static String cell(String text) {
+    return code(text).replace("\\|", "\\ |").replace("|", "\\|");
+  }
+
+  /** In a code span nothing is markup, a link or a mention. */
+  private static String code(String text) {
+    String content = Words.printable(text.length() > LONGEST_CODE ? Words.shorten(text) : text);
+    String fence = "`";
+    while (content.contains(fence)) {
+      fence += "`";
+    }
+    return fence.length() == 1 && !content.isEmpty()
+        ? fence + content + fence
+        : fence + " " + content + " " + fence;
+  }
+}
