@@ -58,17 +58,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <!-- The rule reference is also what "cfnunit rules" prints. -->
-      <resource>
-        <directory>../docs</directory>
-        <includes><include>rules.md</include></includes>
-        <targetPath>io/github/cfnunit/lint/internal/report</targetPath>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

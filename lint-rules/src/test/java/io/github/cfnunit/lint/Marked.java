@@ -12,16 +12,16 @@ import java.util.List;
  * Templates with each expected finding marked on its line, as "# <- severity rule: message". A
  * template without marks must be clean.
  */
-final class Marked {
+public final class Marked {
   private static final String MARK = "# <- ";
 
   private Marked() {}
 
-  static void check(String template) {
+  public static void check(String template) {
     check(Linter.standard(), template);
   }
 
-  static void check(Linter linter, String template) {
+  public static void check(Linter linter, String template) {
     List<String> expected = new ArrayList<>();
     List<String> lines = new ArrayList<>();
     for (String line : template.lines().toList()) {
@@ -32,7 +32,7 @@ final class Marked {
     assertThat(findings(linter, String.join("\n", lines))).containsExactlyElementsOf(expected);
   }
 
-  static List<String> findings(Linter linter, String template) {
+  public static List<String> findings(Linter linter, String template) {
     return linter.lint(Template.parse(template)).findings().stream()
         .map(
             finding ->
@@ -46,7 +46,7 @@ final class Marked {
         .toList();
   }
 
-  static Linter with(String name, String value) {
+  public static Linter with(String name, String value) {
     return Linter.standard().withInputs(Inputs.none().withParameter(name, value));
   }
 }

@@ -12,6 +12,7 @@ import com.tngtech.archunit.lang.ArchCondition;
 import io.github.cfnunit.lint.model.Rule;
 import io.github.cfnunit.lint.model.Severity;
 import io.github.cfnunit.model.Resource;
+import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 
 class PolicyTest {
@@ -87,6 +88,64 @@ class PolicyTest {
           A: {Type: Custom::T, Properties: {Name: !ImportValue n}}
           B: {Type: Custom::T, Properties: {Name: LOUD}} # <- warning policy/lower-case: too loud
         """);
+  }
+
+  private static Linter withRule(BiConsumer<Resource, Rule.Reporter> check) {
+    return Linter.standard()
+        .withRules(
+            new Rule() {
+              @Override
+              public String name() {
+                return "policy/p";
+              }
+
+              @Override
+              public void check(Resource resource, Reporter reporter) {
+                check.accept(resource, reporter);
+              }
+            });
+  }
+
+  @Test
+  void findingsThatDifferOnlyInDigitsAreKeptApart() {
+    check(
+        withRule(
+            (resource, reporter) ->
+                resource
+                    .property("Ports")
+                    .asList()
+                    .forEach(port -> reporter.report("port " + port.asString() + " is open"))),
+        """
+      Resources:
+        A: {Type: Custom::T, Properties: {Ports: [22, 23]}} # <- error policy/p: port 22 is open # <- error policy/p: port 23 is open
+      """);
+  }
+
+  @Test
+  void oneFindingIsNotRepeatedForEachValue() {
+    check(
+        withRule(
+            (resource, reporter) ->
+                reporter.report(
+                    resource.property("V"), "bad " + resource.property("V").asString())),
+        """
+      Parameters: {P: {Type: String, AllowedValues: [a, b]}}
+      Resources:
+        A: {Type: Custom::T, Properties: {V: !Ref P}} # <- error policy/p: bad a
+      """);
+  }
+
+  @Test
+  void aPolicyThatThrowsFailsUnderItsName() {
+    check(
+        withRule(
+            (resource, reporter) -> {
+              throw new IllegalArgumentException("oops");
+            }),
+        """
+      Resources:
+        A: {Type: Custom::T} # <- error policy/p: the rule could not check this, since it threw java.lang.IllegalArgumentException: oops
+      """);
   }
 
   @Test

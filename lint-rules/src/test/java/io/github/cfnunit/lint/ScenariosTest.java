@@ -250,6 +250,29 @@ class ScenariosTest {
   }
 
   @Test
+  void whereTheSearchGivesUpTheDefaultsAreStillTried() {
+    String template =
+        """
+      Parameters: {P: {Type: String, Default: %s, AllowedValues: [a, b]}}
+      Mappings: {M: {a: {K: 1}}}
+      Resources: {R: {Type: Custom::T, Condition: C0, Properties: {V: !FindInMap [M, c, K]}}}
+      Conditions:
+        C2000: !Equals [!Ref P, a]
+      %s""";
+    String chain =
+        IntStream.range(0, 2000)
+            .mapToObj(i -> "  C" + i + ": !Equals [!If [C" + (i + 1) + ", a, c], !Ref P]\n")
+            .collect(joining());
+    String givesUp =
+        "3 info incomplete-search: there are too many combinations of parameter values to try them all here";
+    assertThat(Marked.findings(Linter.standard(), template.formatted("a", chain)))
+        .containsExactly(
+            givesUp, "3 error missing-mapping-key: with P=a, mapping M has no key \"c\"");
+    assertThat(Marked.findings(Linter.standard(), template.formatted("b", chain)))
+        .containsExactly(givesUp);
+  }
+
+  @Test
   void aLongChainOfUndecidedConditionsNeedsNoStack() {
     assertThat(findingsOfAChain(10_000, "!Not [!Condition NEXT]"))
         .containsExactly(

@@ -4,9 +4,7 @@ import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Origin;
 import java.util.Locale;
 
-/**
- * Every kind of problem that CfnUnit itself finds. Each is reported by the lint rule of its name.
- */
+/** The faults that reading and evaluating find. Each is reported by the lint rule of its name. */
 public enum Kind {
   DUPLICATE_LOGICAL_ID,
   UNRESOLVED_IDENTIFIER,
@@ -24,18 +22,10 @@ public enum Kind {
   LIMIT_EXCEEDED,
   MISSING_MAPPING_KEY,
   CONDITIONAL_REFERENCE,
-  UNKNOWN_RESOURCE_TYPE,
-  UNKNOWN_PROPERTY,
-  MISSING_PROPERTY,
-  INVALID_PROPERTY_VALUE,
-  UNKNOWN_ATTRIBUTE,
   UNREPLACED_PLACEHOLDER,
   YAML_ALIAS,
   AMBIGUOUS_SCALAR,
-  UNUSED_DECLARATION,
-  UNUSED_SUPPRESSION,
-  UNKNOWN_COLLECTION,
-  INCOMPLETE_SEARCH;
+  UNKNOWN_COLLECTION;
 
   private final String ruleName = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

@@ -1,7 +1,9 @@
 package io.github.cfnunit.lint.internal.cli;
 
-import io.github.cfnunit.lint.internal.report.RuleReference;
+import io.github.cfnunit.lint.internal.rules.BuiltInRules;
 import io.github.cfnunit.lint.internal.rules.RuleNames;
+import io.github.cfnunit.lint.internal.rules.RulePage;
+import io.github.cfnunit.lint.internal.rules.descriptor.Descriptor;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -21,21 +23,19 @@ final class RulesCommand implements Command {
   @Override
   public int run(ParseResult call, Terminal terminal) {
     if (!call.hasMatchedPositional(0)) {
-      RuleReference.pages()
-          .forEach(
-              (name, page) ->
-                  terminal
-                      .out()
-                      .printf(
-                          "%-24s%-9s%s%n", name, RuleNames.builtIn().get(name), page.summary()));
+      for (Descriptor rule : BuiltInRules.byName().values()) {
+        terminal
+            .out()
+            .printf("%-24s%-9s%s%n", rule.name(), rule.severity(), RulePage.of(rule).summary());
+      }
       return Main.SUCCESS;
     }
     String name = call.matchedPositionalValue(0, "");
-    RuleReference.Page page = RuleReference.pages().get(name);
-    if (page == null) {
+    Descriptor rule = BuiltInRules.byName().get(name);
+    if (rule == null) {
       throw new IllegalArgumentException(RuleNames.unknown(name));
     }
-    terminal.out().print(name + "\n\n" + page.plainText());
+    terminal.out().print(name + "\n\n" + RulePage.of(rule).plainText());
     return Main.SUCCESS;
   }
 }

@@ -1,6 +1,5 @@
 package io.github.cfnunit.lint.internal.config;
 
-import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.tree.Entry;
@@ -13,6 +12,7 @@ import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
 import io.github.cfnunit.internal.tree.Source;
 import io.github.cfnunit.lint.internal.rules.RuleNames;
+import io.github.cfnunit.lint.internal.rules.language.LanguageRules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +37,7 @@ public final class Suppressions {
     }
 
     public Problem unused(String message) {
-      return Kind.UNUSED_SUPPRESSION.at(origin, path, message).about(rule);
+      return LanguageRules.UNUSED_SUPPRESSION.at(origin, path, message).about(rule);
     }
   }
 

@@ -7,7 +7,10 @@ import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.write.JsonObject;
 import io.github.cfnunit.internal.write.JsonWriter;
+import io.github.cfnunit.lint.internal.rules.BuiltInRules;
 import io.github.cfnunit.lint.internal.rules.Reported;
+import io.github.cfnunit.lint.internal.rules.RulePage;
+import io.github.cfnunit.lint.internal.rules.descriptor.Descriptor;
 import io.github.cfnunit.lint.internal.run.Results;
 import io.github.cfnunit.lint.model.Severity;
 import java.io.File;
@@ -44,7 +47,8 @@ public final class SarifReport {
   }
 
   private static JsonObject rule(String name) {
-    RuleReference.Page page = RuleReference.pages().get(name);
+    Descriptor rule = BuiltInRules.byName().get(name);
+    RulePage page = rule == null ? null : RulePage.of(rule);
     return page == null
         ? new JsonObject().with("id", name)
         : new JsonObject()

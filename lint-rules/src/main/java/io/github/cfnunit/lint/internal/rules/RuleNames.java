@@ -3,41 +3,19 @@ package io.github.cfnunit.lint.internal.rules;
 import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Spelling;
-import io.github.cfnunit.lint.model.Severity;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The names of the built-in rules and their default severities. */
+/** Which names a rule may have, and which of them may be configured. */
 @Shared
 public final class RuleNames {
   public static final String POLICY_PREFIX = "policy/";
 
-  private static final Map<String, Severity> BUILT_IN = new LinkedHashMap<>();
-
-  static {
-    for (Kind kind : Kind.values()) {
-      BUILT_IN.put(
-          kind.ruleName(),
-          switch (kind) {
-            case UNREPLACED_PLACEHOLDER,
-                YAML_ALIAS,
-                AMBIGUOUS_SCALAR,
-                UNUSED_DECLARATION,
-                UNUSED_SUPPRESSION ->
-                Severity.WARNING;
-            case UNKNOWN_COLLECTION, INCOMPLETE_SEARCH -> Severity.INFO;
-            default -> Severity.ERROR;
-          });
-    }
-  }
-
   private RuleNames() {}
 
-  public static Map<String, Severity> builtIn() {
-    return Collections.unmodifiableMap(BUILT_IN);
+  public static Map<String, ?> builtIn() {
+    return BuiltInRules.byName();
   }
 
   public static boolean isPolicy(String name) {
@@ -56,7 +34,7 @@ public final class RuleNames {
           + name
           + " cannot be changed or suppressed, since a file that breaks it is not checked at all";
     }
-    return BUILT_IN.containsKey(name) || isPolicy(name) ? null : unknown(name);
+    return builtIn().containsKey(name) || isPolicy(name) ? null : unknown(name);
   }
 
   public static String unknown(String name) {
@@ -64,6 +42,6 @@ public final class RuleNames {
         + name
         + "; "
         + Objects.requireNonNullElse(
-            Spelling.suggest(name, BUILT_IN.keySet()), "cfnunit rules lists them");
+            Spelling.suggest(name, builtIn().keySet()), "cfnunit rules lists them");
   }
 }

@@ -1,5 +1,7 @@
 package io.github.cfnunit.lint.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Problems;
@@ -7,18 +9,21 @@ import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.lint.internal.config.Config;
 import io.github.cfnunit.lint.internal.config.Suppressions;
-import io.github.cfnunit.lint.internal.rules.LanguageChecks;
-import io.github.cfnunit.lint.internal.rules.PolicyCheck;
+import io.github.cfnunit.lint.internal.rules.BuiltInRules;
 import io.github.cfnunit.lint.internal.rules.Reported;
 import io.github.cfnunit.lint.internal.rules.RuleNames;
+import io.github.cfnunit.lint.internal.rules.descriptor.Descriptor;
+import io.github.cfnunit.lint.internal.rules.engine.PolicyRule;
+import io.github.cfnunit.lint.internal.rules.engine.RuleCheck;
+import io.github.cfnunit.lint.internal.rules.language.LanguageRules;
 import io.github.cfnunit.lint.internal.scenario.Check;
+import io.github.cfnunit.lint.internal.scenario.EvaluatorFaults;
 import io.github.cfnunit.lint.internal.scenario.Search;
 import io.github.cfnunit.lint.internal.scenario.Verdict;
 import io.github.cfnunit.lint.internal.schema.SchemaCheck;
 import io.github.cfnunit.lint.model.Rule;
 import io.github.cfnunit.lint.model.Severity;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,15 +32,15 @@ import java.util.Optional;
 /** Lints one template: every check under every set of inputs, then severities and suppressions. */
 final class TemplateLint {
   private final Config config;
-  private final List<Rule> policies;
+
   private final Document document;
-  private final Map<String, Severity> defaults = new HashMap<>(RuleNames.builtIn());
+  private final Map<String, Descriptor> rules = new LinkedHashMap<>(BuiltInRules.byName());
 
   TemplateLint(Config config, List<Rule> policies, Document document) {
     this.config = config;
-    this.policies = policies;
+
     this.document = document;
-    policies.forEach(policy -> defaults.put(policy.name(), policy.severity()));
+    policies.forEach(policy -> rules.put(policy.name(), new PolicyRule(policy)));
   }
 
   List<Reported> run(List<Settings> scenarios) {
@@ -54,7 +59,7 @@ final class TemplateLint {
     List<Suppressions.Suppression> suppressions = Suppressions.in(document);
     List<Reported> findings = new ArrayList<>(found.values());
     for (Problem stale : stale(suppressions, findings, scenarios)) {
-      rate(new Verdict(stale, Map.of(), false)).ifPresent(findings::add);
+      rate(Verdict.of(stale)).ifPresent(findings::add);
     }
     findings.removeIf(
         finding ->
@@ -65,11 +70,9 @@ final class TemplateLint {
 
   private List<Verdict> search(Settings settings) {
     SchemaCheck schemas = new SchemaCheck(config.schemas());
-    List<Check> checks = new ArrayList<>(LanguageChecks.ALL);
-    checks.add(schemas);
-    policies.stream()
-        .filter(policy -> !config.isOff(policy.name()))
-        .forEach(policy -> checks.add(new PolicyCheck(policy)));
+    List<Descriptor> running = new ArrayList<>(rules.values());
+    running.removeIf(rule -> config.isOff(rule.name()));
+    List<Check> checks = List.of(new EvaluatorFaults(), new RuleCheck(running, List.of(schemas)));
     List<Verdict> verdicts = new ArrayList<>(Search.run(document, settings, checks));
     verdicts.removeIf(
         verdict ->
@@ -80,8 +83,12 @@ final class TemplateLint {
 
   /** A severity in the config holds for all of a rule's findings, doubtful ones too. */
   private Optional<Reported> rate(Verdict verdict) {
-    Severity usual = defaults.getOrDefault(verdict.problem().rule(), Severity.ERROR);
-    Severity rated = verdict.doubtful() && usual == Severity.ERROR ? Severity.WARNING : usual;
+    Descriptor rule = requireNonNull(rules.get(verdict.problem().rule()));
+    boolean doubtful =
+        verdict.problem().effect() == Problem.Effect.DOUBTFUL
+            || (!verdict.byDefault() && rule.forgives(verdict.when().size()));
+    Severity rated =
+        doubtful && rule.severity() == Severity.ERROR ? Severity.WARNING : rule.severity();
     return config
         .levels()
         .getOrDefault(verdict.problem().rule(), Optional.of(rated))
@@ -102,9 +109,9 @@ final class TemplateLint {
               : RuleNames.objection(rule);
       if (objection != null) {
         problems.add(suppression.unused(objection));
-      } else if (defaults.containsKey(rule)
+      } else if (rules.containsKey(rule)
           && !config.isOff(rule)
-          && !rule.equals(Kind.UNUSED_SUPPRESSION.ruleName())
+          && !rule.equals(LanguageRules.UNUSED_SUPPRESSION.name())
           && findings.stream()
               .noneMatch(
                   finding ->

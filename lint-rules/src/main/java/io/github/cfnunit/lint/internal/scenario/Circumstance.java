@@ -20,6 +20,21 @@ public record Circumstance(Guard guard, Map<String, String> values) {
     return guard.isAlways() && values.isEmpty();
   }
 
+  /** Returns false if the other plainly goes against this. */
+  public boolean admits(Circumstance other) {
+    for (Guard.Term term : other.guard.terms()) {
+      if (guard.terms().contains(new Guard.Term(term.condition(), !term.value()))) {
+        return false;
+      }
+    }
+    for (Map.Entry<String, String> value : other.values.entrySet()) {
+      if (!values.getOrDefault(value.getKey(), value.getValue()).equals(value.getValue())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /**
    * Returns both together. If they want two values for one variable, that cannot be shown to hold.
    */

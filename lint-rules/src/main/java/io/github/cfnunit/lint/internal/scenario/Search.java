@@ -15,6 +15,8 @@ import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.tree.Place;
 import io.github.cfnunit.internal.write.JsonWriter;
+import io.github.cfnunit.lint.internal.rules.descriptor.Descriptor;
+import io.github.cfnunit.lint.model.Severity;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -33,6 +35,8 @@ import java.util.Set;
  * those.
  */
 public final class Search {
+  public static final Descriptor INCOMPLETE = new Descriptor("incomplete-search", Severity.INFO);
+
   private static final int MOST_WORLDS = 512;
   static final int MOST_VALUES_EVALUATED = 2_000_000;
 
@@ -62,7 +66,7 @@ public final class Search {
       search.run();
       return search.verdicts.all();
     } catch (Refusal refusal) {
-      return List.of(new Verdict(refusal.problem(), Map.of(), false));
+      return List.of(Verdict.of(refusal.problem()));
     }
   }
 

@@ -7,6 +7,11 @@ import java.util.Map;
  * A problem that some parameter values lead to.
  *
  * @param when values that do; none if any do
- * @param doubtful whether it is worth no more than a warning, whatever its rule
+ * @param byDefault whether the supplied values and the defaults do
  */
-public record Verdict(Problem problem, Map<String, String> when, boolean doubtful) {}
+public record Verdict(Problem problem, Map<String, String> when, boolean byDefault) {
+  /** Returns the verdict on a problem that any values lead to. */
+  public static Verdict of(Problem problem) {
+    return new Verdict(problem, Map.of(), true);
+  }
+}

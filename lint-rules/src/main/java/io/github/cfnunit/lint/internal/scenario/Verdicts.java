@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Gathers the reports of each fault from all worlds, and works out which values lead to it. */
 final class Verdicts {
   private static final int REPORTS_KEPT = 50;
+  private static final int MOST_TRIES = 50;
 
   /** The part of the fault that one world reported. */
   private record Report(Problem problem, Region region) {}
@@ -28,6 +29,9 @@ final class Verdicts {
     final List<Report> reachable = new ArrayList<>();
     Region failing = Region.NONE;
     @Nullable Problem unreachable;
+
+    /** Shown by trying the defaults, where the search gave up. */
+    @Nullable Verdict tried;
   }
 
   final Regions regions = new Regions();
@@ -36,6 +40,7 @@ final class Verdicts {
   private final Evaluation base;
   private @Nullable Solver solver;
   private @Nullable Problem cut;
+  private int tries;
 
   Verdicts(Evaluation base) {
     this.base = base;
@@ -48,10 +53,14 @@ final class Verdicts {
     return solver;
   }
 
+  Map<String, String> defaults() {
+    return new Variables(base).defaults();
+  }
+
   void cutShort(Origin origin, NodePath path) {
     if (cut == null) {
       cut =
-          Kind.INCOMPLETE_SEARCH
+          Search.INCOMPLETE
               .at(
                   origin,
                   path,
@@ -66,7 +75,11 @@ final class Verdicts {
       place(world, problem, values);
     } catch (Regions.TooComplex tooComplex) {
       cutShort(problem.origin(), problem.path());
-      if (problem.reach() != Problem.Reach.COMPUTED
+      Map<String, String> when =
+          tries++ < MOST_TRIES ? world.defaultsThatLeadTo(problem.guard(), values) : null;
+      if (when != null) {
+        reportsOf(problem).tried = new Verdict(problem, when, true);
+      } else if (problem.reach() != Problem.Reach.COMPUTED
           && values.isEmpty()
           && world.values().isEmpty()) {
         reportsOf(problem).reachable.add(new Report(problem, Region.ALL));
@@ -164,19 +177,21 @@ final class Verdicts {
   List<Verdict> all() {
     List<Verdict> verdicts = new ArrayList<>();
     for (Reports reports : faults.values()) {
-      if (!reports.reachable.isEmpty()) {
+      if (reports.tried != null) {
+        verdicts.add(reports.tried);
+      } else if (!reports.reachable.isEmpty()) {
         verdicts.add(judge(reports));
       } else if (reports.unreachable != null) {
         Problem problem = reports.unreachable;
         verdicts.add(
-            new Verdict(
-                problem.withMessage(problem.message() + " (in a part that is switched off)"),
-                Map.of(),
-                true));
+            Verdict.of(
+                problem
+                    .withMessage(problem.message() + " (in a part that is switched off)")
+                    .with(Problem.Effect.DOUBTFUL)));
       }
     }
     if (cut != null) {
-      verdicts.add(new Verdict(cut, Map.of(), false));
+      verdicts.add(Verdict.of(cut));
     }
     return verdicts;
   }
@@ -184,10 +199,9 @@ final class Verdicts {
   private Verdict judge(Reports reports) {
     List<Report> shown = reports.reachable;
     Problem first = shown.get(0).problem();
-    boolean dependsOnDefaults =
-        first.is(Kind.MISSING_MAPPING_KEY) || first.is(Kind.CONDITIONAL_REFERENCE);
+
     Map<String, String> when = Map.of();
-    boolean certain = reports.failing.isAll() || !dependsOnDefaults;
+    boolean byDefault = reports.failing.isAll();
     try {
       if (!reports.failing.isAll()) {
         Solver.Witness witness = solver().witness(reports.failing);
@@ -196,7 +210,7 @@ final class Verdicts {
                 .filter(report -> !regions.and(report.region(), witness.region()).isEmpty())
                 .toList();
         when = witness.values();
-        certain |= solver().defaultsLeadTo(reports.failing);
+        byDefault = solver().defaultsLeadTo(reports.failing);
       }
     } catch (Regions.TooComplex tooComplex) {
       cutShort(first.origin(), first.path());
@@ -210,6 +224,6 @@ final class Verdicts {
             problems.stream()
                 .filter(problem -> problem.origin().loops().size() == mostKnown)
                 .toList());
-    return new Verdict(merged, when, !certain || merged.effect() == Problem.Effect.DOUBTFUL);
+    return new Verdict(merged, when, byDefault);
   }
 }

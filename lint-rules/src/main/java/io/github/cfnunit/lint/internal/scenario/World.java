@@ -1,5 +1,7 @@
 package io.github.cfnunit.lint.internal.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.fault.Guard;
 import io.github.cfnunit.internal.fault.Problem;
@@ -8,12 +10,15 @@ import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Origin;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The template evaluated with values for some of the parameters that decide what it generates. All
@@ -47,6 +52,34 @@ public final class World {
   /** Returns the values that set this world apart. */
   public Map<String, String> values() {
     return values;
+  }
+
+  /** Returns whether the alternatives that a variable gives are all that it can. */
+  public boolean isClosed(String variable) {
+    return variables.isClosed(variable);
+  }
+
+  /** Returns the defaults that matter, as shown, if they are these values and satisfy the guard. */
+  @Nullable Map<String, String> defaultsThatLeadTo(Guard guard, Map<String, String> chosen) {
+    Map<String, String> defaults = verdicts.defaults();
+    if (!defaults.entrySet().containsAll(values.entrySet())
+        || !defaults.entrySet().containsAll(chosen.entrySet())) {
+      return null;
+    }
+    Set<String> names = new HashSet<>(values.keySet());
+    names.addAll(chosen.keySet());
+    for (Guard.Term term : guard.terms()) {
+      Node formula = evaluation.formula(term.condition());
+      if (formula == null || !Objects.equals(evaluation.decide(formula, defaults), term.value())) {
+        return null;
+      }
+      names.addAll(variables.of(formula));
+    }
+    defaults.keySet().retainAll(names);
+    defaults.replaceAll(
+        (name, value) ->
+            requireNonNull(evaluation.parameters().get(name)).isSecret() ? "****" : value);
+    return defaults;
   }
 
   /** Reports a problem that this world has wherever its guard holds. */

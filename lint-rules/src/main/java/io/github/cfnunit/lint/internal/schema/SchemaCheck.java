@@ -6,7 +6,6 @@ import com.networknt.schema.SchemaException;
 import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.eval.context.Trace;
 import io.github.cfnunit.internal.fault.Guard;
-import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
@@ -50,9 +49,7 @@ public final class SchemaCheck implements Check {
   @Override
   public void run(World world) {
     Evaluation evaluation = world.evaluation();
-    if (evaluation.transforms().custom()) {
-      return;
-    }
+
     Map<String, String> types = new HashMap<>();
     Set<Place> unknownTypes = new HashSet<>();
     for (Entry resource : evaluation.template().entriesOf("Resources")) {
@@ -74,16 +71,16 @@ public final class SchemaCheck implements Check {
         List<String> names =
             schema.attributes().stream().filter(name -> !name.endsWith("*")).toList();
         world.report(
-            reference
-                .site()
-                .problem(
-                    Kind.UNKNOWN_ATTRIBUTE,
-                    reference.origin(),
+            SchemaRules.UNKNOWN_ATTRIBUTE
+                .at(
+                    reference.origin().in(reference.site().pass()),
+                    reference.site().path(),
                     reference.target()
                         + " ("
                         + type
                         + ") has no attribute "
                         + Words.shorten(attribute))
+                .under(reference.site().guard())
                 .withHelp(
                     names.isEmpty()
                         ? "this type has no attributes; use Ref"
@@ -104,7 +101,7 @@ public final class SchemaCheck implements Check {
     if (reserved || !TYPE.matcher(name).matches()) {
       String suggestion = Spelling.suggest(name, schemas.types());
       world.report(
-          Kind.UNKNOWN_RESOURCE_TYPE
+          SchemaRules.UNKNOWN_RESOURCE_TYPE
               .at(
                   type.origin(),
                   NodePath.of("Resources", resource.key(), "Type"),

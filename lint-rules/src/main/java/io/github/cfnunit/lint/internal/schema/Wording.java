@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.Error;
-import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
@@ -78,7 +77,7 @@ record Wording(JsonSchema schema, Instance root, String subject, int hidden) {
     Instance value = requireNonNull(at.parts().get(key));
 
     return new Mismatch(
-        Kind.UNKNOWN_PROPERTY
+        SchemaRules.UNKNOWN_PROPERTY
             .at(
                 value.key(),
                 value.path(),
@@ -100,7 +99,7 @@ record Wording(JsonSchema schema, Instance root, String subject, int hidden) {
     Circumstance dropped = at.dropped().get(key);
     return Optional.of(
         new Mismatch(
-            Kind.MISSING_PROPERTY
+            SchemaRules.MISSING_PROPERTY
                 .at(at.anchor(), at.path(), name(at) + " needs the " + noun() + " " + key)
                 .withHelp(dropped == null ? null : "AWS::NoValue takes it away")
                 .about(key)
@@ -127,7 +126,7 @@ record Wording(JsonSchema schema, Instance root, String subject, int hidden) {
             .distinct()
             .toList();
     return new Mismatch(
-        Kind.INVALID_PROPERTY_VALUE
+        SchemaRules.INVALID_PROPERTY_VALUE
             .at(
                 at.anchor(),
                 at.path(),
@@ -163,7 +162,7 @@ record Wording(JsonSchema schema, Instance root, String subject, int hidden) {
             ? Problem.Reach.COMPUTED
             : literal ? Problem.Reach.WRITTEN : Problem.Reach.POSSIBLE;
     return new Mismatch(
-        Kind.INVALID_PROPERTY_VALUE
+        SchemaRules.INVALID_PROPERTY_VALUE
             .at(origin, at.path(), name(at) + complaint)
             .withHelp(help)
             .with(reach),

@@ -1,19 +1,19 @@
-package io.github.cfnunit.lint.internal.rules;
+package io.github.cfnunit.lint.internal.rules.language;
 
-import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.fault.Kind;
-import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Glob;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
-import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Nodes;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
 import io.github.cfnunit.internal.tree.SubText;
-import io.github.cfnunit.lint.internal.scenario.World;
+import io.github.cfnunit.lint.internal.rules.descriptor.Descriptor;
+import io.github.cfnunit.lint.internal.rules.engine.TemplateRule;
+import io.github.cfnunit.lint.internal.rules.engine.Written;
+import io.github.cfnunit.lint.model.Severity;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,7 +22,7 @@ import java.util.Set;
  * Finds parameters, mappings and conditions that nothing uses. It reads the template as written, so
  * that a use counts whatever the parameters are, and a computed name uses all that it could be.
  */
-final class UnusedDeclarations {
+final class UnusedDeclaration extends Descriptor implements TemplateRule {
   private static final class Uses {
     final Set<String> names = new HashSet<>();
     final Set<Glob> patterns = new HashSet<>();
@@ -41,44 +41,31 @@ final class UnusedDeclarations {
     }
   }
 
-  private final Uses parameters = new Uses();
-  private final Uses mappings = new Uses();
-  private final Uses conditions = new Uses();
-  private boolean hasMacro;
-
-  private UnusedDeclarations() {}
-
-  static void check(World world) {
-    Evaluation evaluation = world.evaluation();
-    Node root = evaluation.document().root();
-    // What a faulty template leaves unused is most often what the fault meant to use.
-    if (root == null
-        || !world.values().isEmpty()
-        || evaluation.transforms().custom()
-        || evaluation.template().entries().isEmpty()
-        || evaluation.problems().stream()
-            .anyMatch(
-                problem ->
-                    problem.is(Kind.UNRESOLVED_IDENTIFIER)
-                        || problem.is(Kind.UNREPLACED_PLACEHOLDER)
-                        || (problem.is(Kind.INVALID_FUNCTION)
-                            && problem.reach() == Problem.Reach.ANYWHERE))) {
-      return;
-    }
-    UnusedDeclarations uses = new UnusedDeclarations();
-    Nodes.walk(root, uses::note);
-    if (!uses.hasMacro) {
-      report(world, root, "Parameters", "parameter", uses.parameters);
-      report(world, root, "Mappings", "mapping", uses.mappings);
-      report(world, root, "Conditions", "condition", uses.conditions);
-    }
+  UnusedDeclaration() {
+    super("unused-declaration", Severity.WARNING);
   }
 
-  private void note(Node node) {
+  @Override
+  public void checkTemplate(Written template) {
+    // What a faulty template leaves unused is most often what the fault meant to use.
+    if (template.hasFault(Kind.UNRESOLVED_IDENTIFIER, Kind.UNREPLACED_PLACEHOLDER)
+        || template.hasMalformedCall()) {
+      return;
+    }
+    Uses parameters = new Uses();
+    Uses mappings = new Uses();
+    Uses conditions = new Uses();
+    Nodes.walk(template.root(), node -> note(node, parameters, mappings, conditions));
+    report(template, "Parameters", "parameter", parameters);
+    report(template, "Mappings", "mapping", mappings);
+    report(template, "Conditions", "condition", conditions);
+  }
+
+  private static void note(Node node, Uses parameters, Uses mappings, Uses conditions) {
     for (Entry entry : node instanceof Mapping map ? map.entries() : List.<Entry>of()) {
       Node value = entry.value();
       Node first = value instanceof Sequence list && list.size() > 0 ? list.item(0) : value;
-      hasMacro |= Call.isMacro(entry.key());
+
       switch (entry.key()) {
         case "Ref", "Fn::ValueOf" -> parameters.add(first);
         case "Fn::RefAll", "Fn::ValueOfAll" -> parameters.patterns.add(Glob.ANY);
@@ -103,16 +90,12 @@ final class UnusedDeclarations {
     }
   }
 
-  private static void report(World world, Node root, String section, String what, Uses uses) {
-    for (Entry entry : root.entriesOf(section)) {
+  private static void report(Written template, String section, String what, Uses uses) {
+    for (Entry entry : template.root().entriesOf(section)) {
       if (!entry.isLoop() && !uses.has(entry.key())) {
-        world.report(
-            Kind.UNUSED_DECLARATION
-                .at(
-                    entry.origin(),
-                    NodePath.of(section, entry.key()),
-                    what + " " + entry.key() + " is never used")
-                .withHelp("remove it"));
+        template
+            .report(section, entry, what + " " + entry.key() + " is never used")
+            .help("remove it");
       }
     }
   }

@@ -1,0 +1,36 @@
+package io.github.cfnunit.lint.internal.rules;
+
+import io.github.cfnunit.lint.internal.rules.descriptor.Descriptor;
+import io.github.cfnunit.lint.internal.rules.language.LanguageRules;
+import io.github.cfnunit.lint.internal.schema.SchemaRules;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Every built-in rule, by topic, in the order of the reference. */
+public final class BuiltInRules {
+  /** The list of one package, with its heading in the reference. */
+  public record Topic(String title, List<Descriptor> rules) {}
+
+  public static final List<Topic> TOPICS =
+      List.of(
+          new Topic("The template language", LanguageRules.ALL),
+          new Topic("Resource schemas", SchemaRules.ALL));
+
+  private static final Map<String, Descriptor> BY_NAME = new LinkedHashMap<>();
+
+  static {
+    for (Topic topic : TOPICS) {
+      for (Descriptor rule : topic.rules()) {
+        BY_NAME.put(rule.name(), rule);
+      }
+    }
+  }
+
+  private BuiltInRules() {}
+
+  public static Map<String, Descriptor> byName() {
+    return Collections.unmodifiableMap(BY_NAME);
+  }
+}

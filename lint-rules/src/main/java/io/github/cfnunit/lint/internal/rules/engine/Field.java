@@ -1,0 +1,340 @@
+package io.github.cfnunit.lint.internal.rules.engine;
+
+import static io.github.cfnunit.internal.fault.Words.quote;
+
+import io.github.cfnunit.internal.fault.Guard;
+import io.github.cfnunit.internal.read.EmbeddedJson;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Glob;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.NodePath;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.Sequence;
+import io.github.cfnunit.internal.tree.SubText;
+import io.github.cfnunit.internal.write.JsonWriter;
+import io.github.cfnunit.lint.internal.scenario.Circumstance;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place in a resource or output, and what is there in the scenario being tried: a value, nothing,
+ * or something unknown. Each question is answered with yes only if that is certain.
+ */
+public final class Field {
+  private final Replay replay;
+  private final @Nullable Node written;
+  private final NodePath path;
+
+  /** Where its key is, or if it is absent, that of the nearest value above it. */
+  private final Origin key;
+
+  Field(Replay replay, @Nullable Node written, NodePath path, Origin key) {
+    this.replay = replay;
+    this.written = written;
+    this.path = path;
+    this.key = key;
+  }
+
+  /** Returns the value, which is a call if it is unknown, or nothing if it is absent. */
+  public @Nullable Node node() {
+    Node node = written == null ? null : replay.settle(written, path);
+    return node == null || Call.isNoValue(node) ? null : node;
+  }
+
+  /** Like {@link #node}, but tries no values for a call that gives a string whatever they are. */
+  private @Nullable Node outline() {
+    Node node = written == null ? null : replay.branch(written);
+    return node instanceof Call call && mayVanish(call)
+        ? node()
+        : node == null || Call.isNoValue(node) ? null : node;
+  }
+
+  private static boolean mayVanish(Call call) {
+    return Call.isMacro(call.function())
+        || ((call.is("Fn::FindInMap") || call.is("Fn::Select"))
+            && Nodes.calls(call).stream().anyMatch(Call::isNoValue));
+  }
+
+  public boolean isAbsent() {
+    return outline() == null;
+  }
+
+  public boolean isPresent() {
+    Node node = outline();
+    return node != null && !(node instanceof Call call && mayVanish(call));
+  }
+
+  public boolean isMap() {
+    return outline() instanceof Mapping;
+  }
+
+  public boolean isList() {
+    return node() instanceof Sequence;
+  }
+
+  /** Returns the value at a path of keys, such as {@code Code.S3Key}. */
+  public Field get(String keys) {
+    int dot = keys.indexOf('.');
+    return dot < 0 ? key(keys) : key(keys.substring(0, dot)).get(keys.substring(dot + 1));
+  }
+
+  /** Returns the value under one key. It is unknown below anything but a map that is all there. */
+  public Field key(String name) {
+    Node node = outline();
+    Entry entry = node instanceof Mapping map ? map.entry(name) : null;
+    if (entry != null) {
+      return new Field(replay, entry.value(), path.then(name), entry.origin());
+    }
+    boolean absent = node == null || (node instanceof Mapping map && isWhole(map));
+    return absent ? new Field(replay, null, path.then(name), key) : unknown(path.then(name));
+  }
+
+  private static boolean isWhole(Mapping map) {
+    for (Entry entry : map.entries()) {
+      if (entry.key().startsWith("Fn::") || entry.key().contains("${")) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Field unknown(NodePath at) {
+    return new Field(replay, Embedded.unknown(key), at, key);
+  }
+
+  /** Returns the values at a path of keys in which * stands for each item of a list or map. */
+  public Selection select(String keys) {
+    return new Selection(this, keys);
+  }
+
+  /** Returns the keys that are written in a map, even those whose value may be taken away. */
+  public List<String> keys() {
+    return outline() instanceof Mapping map
+        ? map.keys().stream().filter(name -> !name.startsWith("Fn::")).toList()
+        : List.of();
+  }
+
+  /** Returns the items of a list or the values of a map. There may be more unless it is whole. */
+  public List<Field> items() {
+    return parts(node()).stream().filter(item -> !item.isAbsent()).toList();
+  }
+
+  /** Returns whether it is absent, a list, or a map to which no macro or loop can add. */
+  public boolean isWhole() {
+    Node node = node();
+    return node == null
+        || node instanceof Sequence
+        || (node instanceof Mapping map && isWhole(map));
+  }
+
+  /** Checks each item of a list or value of a map apart, so that their choices do not multiply. */
+  public void each(Consumer<Field> check) {
+    replay.explore(
+        () -> {
+          for (Field part : parts(node())) {
+            part.ifThere(check);
+          }
+        });
+  }
+
+  /** Checks this apart from what follows, in the scenarios in which it is not absent. */
+  public void ifThere(Consumer<Field> check) {
+    if (written != null) {
+      replay.explore(
+          () -> {
+            if (!isAbsent()) {
+              check.accept(this);
+            }
+          });
+    }
+  }
+
+  /** Returns whether the test may hold in some scenario, without making this run choose one. */
+  public boolean sometimes(Predicate<Field> test) {
+    boolean[] holds = {false};
+    return !replay.explore(() -> holds[0] |= test.test(this)) || holds[0];
+  }
+
+  List<Field> parts(@Nullable Node node) {
+    List<Field> parts = new ArrayList<>();
+    if (node instanceof Sequence list) {
+      for (Node item : list.items()) {
+        parts.add(new Field(replay, item, path.then(parts.size()), item.origin()));
+      }
+    } else if (node instanceof Mapping map) {
+      for (Entry entry : map.entries()) {
+        if (!entry.key().startsWith("Fn::")) {
+          parts.add(new Field(replay, entry.value(), path.then(entry.key()), entry.origin()));
+        }
+      }
+    }
+    return parts;
+  }
+
+  /** Returns the text of a string, number or boolean, if all of it is known. */
+  public @Nullable String text() {
+    return node() instanceof Scalar scalar && !scalar.hasDynamicReference() ? scalar.text() : null;
+  }
+
+  /** Returns the value if it is known and a whole number. */
+  public @Nullable Long number() {
+    String text = text();
+    BigDecimal number = text == null ? null : Scalar.number(text.strip());
+    return number == null
+            || number.stripTrailingZeros().scale() > 0
+            || number.toBigInteger().bitLength() > 53
+        ? null
+        : number.longValue();
+  }
+
+  /** Like {@link #number}, for a setting with a default. */
+  public @Nullable Long numberOr(long ifAbsent) {
+    return isAbsent() ? Long.valueOf(ifAbsent) : number();
+  }
+
+  /** Returns whether two strings differ, whatever their unknown parts are. */
+  public boolean differsFrom(Field other) {
+    return !glob().overlaps(other.glob());
+  }
+
+  /** Returns whether it is known to be one of the texts. */
+  public boolean is(String... texts) {
+    return Arrays.asList(texts).contains(text());
+  }
+
+  /** Returns whether it is known, and none of the texts. */
+  public boolean isOtherThan(String... texts) {
+    return text() != null && !is(texts);
+  }
+
+  public boolean isTrue() {
+    return "true".equalsIgnoreCase(text());
+  }
+
+  /** Returns whether it is false or absent. */
+  public boolean isOff() {
+    return isAbsent() || "false".equalsIgnoreCase(text());
+  }
+
+  /** Returns what is known of a string. */
+  public Glob glob() {
+    return Embedded.glob(node());
+  }
+
+  /** Returns a string for a message, with its unknown parts spelled as in {@code Fn::Sub}. */
+  public String shown() {
+    Node node = node();
+    return node == null ? "" : JsonWriter.asText(node);
+  }
+
+  public String quoted() {
+    return quote(shown());
+  }
+
+  /** Returns a text that two strings share only if they are equal, be they known or not. */
+  public @Nullable String identity() {
+    Node node = node();
+    boolean comparable =
+        node instanceof Scalar
+            || (node instanceof Call
+                && Nodes.calls(node).stream().noneMatch(call -> Call.isMacro(call.function())));
+    return node == null || !comparable
+        ? null
+        : node instanceof Scalar scalar ? SubText.escape(scalar.text()) : JsonWriter.asText(node);
+  }
+
+  /** Returns a map as it is, and a string of JSON as what it spells, or else as unknown. */
+  public Field json() {
+    Node node = node();
+    if (node == null || node instanceof Mapping) {
+      return this;
+    }
+    Node tree = EmbeddedJson.read(node);
+    return tree == null ? unknown(path) : new Field(replay, tree, path, node.origin());
+  }
+
+  /** Returns the arguments if this is a call of the function that could not be computed. */
+  public List<Field> argumentsOf(String function) {
+    return node() instanceof Call call && call.is(function) ? parts(call.argument()) : List.of();
+  }
+
+  /** Returns whether some string in it, in any branch, has the text. It chooses no scenario. */
+  public boolean mentions(String text) {
+    return written != null && Embedded.mentions(written, text);
+  }
+
+  /** Returns the resource that this is the Ref or an attribute of, if it has one of the types. */
+  public @Nullable Subject target(String... types) {
+    Node node = outline();
+    List<Node> parts = node instanceof Call ? SubText.parts(node) : List.of();
+    String name =
+        parts.size() == 1 && parts.get(0) instanceof Call call ? call.variableName() : null;
+    Entry entry = name == null ? null : replay.stack.resource(name.split("\\.", 2)[0]);
+    if (entry == null
+        || (types.length > 0 && !Arrays.asList(types).contains(entry.value().text("Type")))
+        || !replay.suppose(Circumstance.of(Guard.of(entry.value())))) {
+      return null;
+    }
+    return new Subject(replay, "Resources", entry);
+  }
+
+  /** Calls back with each value that claimed the key earlier and can exist along with this one. */
+  public void claim(Object key, Consumer<Field> earlier) {
+    meet(key, earlier);
+    file(key);
+  }
+
+  /** The first half of {@link #claim}: meets those filed under the key. */
+  public void meet(Object key, Consumer<Field> earlier) {
+    replay.claims.meet(key, this, earlier);
+  }
+
+  /** The second half of {@link #claim}: lets later values meet this one. */
+  public void file(Object key) {
+    replay.claims.file(key, this);
+  }
+
+  public NodePath path() {
+    return path;
+  }
+
+  /** Returns the logical ID of the resource or output that this is in. */
+  public String owner() {
+    return path.steps().get(1).toString();
+  }
+
+  /** Returns its key, or its index in a list. */
+  public String name() {
+    return path.step().toString();
+  }
+
+  /** Returns where a string is written, and for anything else where its key is. */
+  public Origin origin() {
+    Node node = written instanceof Call ? replay.branch(written) : written;
+    return node instanceof Scalar || node instanceof Call ? node.origin() : key;
+  }
+
+  /**
+   * Reports a finding here.
+   *
+   * @param topic tells apart the rule's findings at one place. Reports that share it, from other
+   *     loop passes or scenarios, are one finding.
+   */
+  public Report report(String topic, String message) {
+    return replay.report(origin(), path, topic, message);
+  }
+
+  /** Like {@link #report}, for a fault of the key and not of the value. */
+  public Report reportAtKey(String topic, String message) {
+    return replay.report(key, path, topic, message);
+  }
+}

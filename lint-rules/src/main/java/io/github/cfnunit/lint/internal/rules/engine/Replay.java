@@ -1,0 +1,203 @@
+package io.github.cfnunit.lint.internal.rules.engine;
+
+import io.github.cfnunit.internal.fault.Guard;
+import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.fault.Refusal;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.NodePath;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.lint.internal.rules.descriptor.Descriptor;
+import io.github.cfnunit.lint.internal.scenario.Circumstance;
+import io.github.cfnunit.lint.internal.scenario.World;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Runs one rule in one world. Whenever the rule reads a value that has alternatives, one is chosen,
+ * and the check is run again until every path through the values it reads has been taken.
+ */
+final class Replay {
+  private static final int MOST_RUNS = 1024;
+  private static final int MOST_RUNS_OF_A_SUBJECT = 100_000;
+
+  /** One check with its runs. Each follows a script, and takes the first option past its end. */
+  private static final class Runs {
+    final Deque<List<Integer>> later = new ArrayDeque<>(1);
+    final List<Integer> taken = new ArrayList<>(0);
+    List<Integer> script = List.of();
+
+    int choose(int options) {
+      boolean scripted = taken.size() < script.size();
+      for (int other = 1; !scripted && other < options && later.size() <= MOST_RUNS; other++) {
+        later.add(Stream.concat(taken.stream(), Stream.of(other)).toList());
+      }
+      int choice = scripted ? Math.min(script.get(taken.size()), options - 1) : 0;
+      taken.add(choice);
+      return choice;
+    }
+  }
+
+  /** What a run does with parameters that take other values than those the template names. */
+  private enum FreeForm {
+    UNDECIDED,
+    UNKNOWN,
+    TRIED
+  }
+
+  final Stack stack;
+  final Claims claims = new Claims(this);
+  private final Descriptor rule;
+  private final List<Report> reports = new ArrayList<>();
+  private Runs runs = new Runs();
+  private Circumstance when = Circumstance.ALWAYS;
+  private FreeForm freeForm = FreeForm.UNDECIDED;
+  private int spent;
+  private boolean cutShort;
+
+  Replay(Stack stack, Descriptor rule) {
+    this.stack = stack;
+    this.rule = rule;
+  }
+
+  /** Checks one thing, which is there if the guard holds, and hands in what the rule reports. */
+  void run(Origin origin, NodePath path, Guard guard, Runnable check) {
+    when = Circumstance.of(guard);
+    // A policy cannot tell an unknown value from another one, so it is not offered both.
+    freeForm = rule instanceof PolicyRule ? FreeForm.TRIED : FreeForm.UNDECIDED;
+    spent = 0;
+    cutShort = false;
+    try {
+      explore(check);
+    } catch (Refusal limit) {
+      throw limit;
+    } catch (RuntimeException | AssertionError | StackOverflowError failure) {
+      report(origin, path, "failure", "the rule could not check this, since it threw " + failure)
+          .help("the fault is in the rule, and the other rules have run");
+    }
+    for (Report report : reports) {
+      stack.world.report(report.problem, report.when);
+    }
+    reports.clear();
+    if (cutShort) {
+      stack.world.cutShort(origin, path);
+    }
+  }
+
+  /**
+   * Runs a check once for each way through the choices that it makes, and then forgets them.
+   *
+   * @return false if a bound kept some ways from being taken
+   */
+  boolean explore(Runnable check) {
+    Runs outer = runs;
+    Circumstance before = when;
+    FreeForm freeFormBefore = freeForm;
+    runs = new Runs();
+    try {
+      for (int count = 0; count < MOST_RUNS && spent++ < MOST_RUNS_OF_A_SUBJECT; count++) {
+        check.run();
+        if (runs.later.isEmpty()) {
+          return true;
+        }
+        when = before;
+        freeForm = freeFormBefore;
+        runs.script = runs.later.remove();
+        runs.taken.clear();
+      }
+      cutShort = true;
+      return false;
+    } finally {
+      runs = outer;
+      when = before;
+      freeForm = freeFormBefore;
+    }
+  }
+
+  Circumstance when() {
+    return when;
+  }
+
+  /** Keeps this run to where something holds. False if that goes against what it has chosen. */
+  boolean suppose(Circumstance also) {
+    boolean fits = when.admits(also);
+    when = fits ? when.and(also) : when;
+    return fits;
+  }
+
+  /** Returns the branch of each {@code Fn::If} at the top of the node that this run takes. */
+  Node branch(Node node) {
+    Node value = node;
+    while (value instanceof Call call && call.ifCondition() != null) {
+      value = call.arguments().get(decide(call.ifCondition()) ? 1 : 2);
+    }
+    return value;
+  }
+
+  private boolean decide(String condition) {
+    Boolean known = stack.world.evaluation().condition(condition);
+    if (known != null) {
+      return known;
+    }
+    for (Guard.Term term : when.guard().terms()) {
+      if (term.condition().equals(condition)) {
+        return term.value();
+      }
+    }
+    boolean value = runs.choose(2) == 0;
+    when = when.and(Circumstance.of(Guard.ALWAYS.and(condition, value)));
+    return value;
+  }
+
+  /** Returns the value that the node has in this run, which is a call if that is not known. */
+  Node settle(Node node, NodePath path) {
+    Node value = branch(node);
+    if (!(value instanceof Call call)) {
+      return value;
+    }
+    List<World.Alternative> options = new ArrayList<>();
+    for (World.Alternative alternative : stack.world.alternatives(call, path)) {
+      if (when.admits(alternative.when())) {
+        options.add(alternative);
+      }
+    }
+    if (options.isEmpty() || staysUnknown(options.get(0))) {
+      return call;
+    }
+    World.Alternative chosen = options.get(options.size() == 1 ? 0 : runs.choose(options.size()));
+    when = when.and(chosen.when());
+    return branch(chosen.value());
+  }
+
+  /** A fault that is there whatever a free-form parameter is must not be laid to its default. */
+  private boolean staysUnknown(World.Alternative example) {
+    if (freeForm == FreeForm.TRIED
+        || example.when().values().keySet().stream().allMatch(stack.world::isClosed)) {
+      return false;
+    }
+    if (freeForm == FreeForm.UNDECIDED) {
+      freeForm = runs.choose(2) == 0 ? FreeForm.UNKNOWN : FreeForm.TRIED;
+    }
+    return freeForm == FreeForm.UNKNOWN;
+  }
+
+  Report report(Origin origin, NodePath path, String key, String message) {
+    // Two conditions that cannot be worked out may well exclude each other.
+    boolean needsProof =
+        !when.values().isEmpty()
+            || (when.guard().terms().size() > 1 && !(rule instanceof PolicyRule));
+    return report(
+        rule.at(origin, path, message)
+            .about(key)
+            .with(needsProof ? Problem.Reach.COMPUTED : Problem.Reach.POSSIBLE));
+  }
+
+  Report report(Problem problem) {
+    Report report = new Report(problem, when);
+    reports.add(report);
+    return report;
+  }
+}

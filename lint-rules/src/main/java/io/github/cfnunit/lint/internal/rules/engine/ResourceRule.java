@@ -1,0 +1,23 @@
+package io.github.cfnunit.lint.internal.rules.engine;
+
+import io.github.cfnunit.lint.internal.rules.descriptor.Descriptor;
+import io.github.cfnunit.lint.model.Severity;
+import java.util.List;
+
+/**
+ * A rule that looks at resources. It keeps no state: it is called again for each value that what it
+ * reads can take, and from several threads at once.
+ */
+public abstract class ResourceRule extends Descriptor {
+  /** In place of types, for a rule that looks at every resource. */
+  protected static final String ANY_TYPE = "*";
+
+  final List<String> types;
+
+  protected ResourceRule(String name, Severity severity, String... types) {
+    super(name, severity);
+    this.types = List.of(types);
+  }
+
+  public abstract void check(Subject resource);
+}

@@ -1,0 +1,119 @@
+package io.github.cfnunit.lint.internal.rules.engine;
+
+import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.eval.context.Trace;
+import io.github.cfnunit.internal.fault.Guard;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.NodePath;
+import io.github.cfnunit.internal.tree.Sequence;
+import io.github.cfnunit.lint.internal.rules.descriptor.Descriptor;
+import io.github.cfnunit.lint.internal.scenario.Check;
+import io.github.cfnunit.lint.internal.scenario.World;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Hands each part of a world to the rules that look at it. */
+public final class RuleCheck implements Check {
+  private final List<Descriptor> rules;
+  private final List<Check> others;
+  private final Map<String, List<ResourceRule>> byType = new HashMap<>();
+
+  /** The other checks are held back, as the rules are, where a macro may rewrite the template. */
+  public RuleCheck(List<Descriptor> rules, List<Check> others) {
+    this.rules = rules;
+    this.others = others;
+    for (Descriptor rule : rules) {
+      if (rule instanceof ResourceRule each) {
+        for (String type : each.types) {
+          byType.putIfAbsent(type, new ArrayList<>());
+          byType.get(type).add(each);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void run(World world) {
+    boolean rewritten = world.evaluation().transforms().custom();
+    if (!rewritten) {
+      others.forEach(check -> check.run(world));
+    }
+    Stack stack = new Stack(world);
+    Map<Descriptor, Replay> replays = new HashMap<>();
+    for (Descriptor rule : rules) {
+      if (!rewritten || rule.runsDespiteMacros()) {
+        Replay replay = new Replay(stack, rule);
+        replays.put(rule, replay);
+        checkTheRest(rule, replay);
+      }
+    }
+    for (Entry resource : stack.resources) {
+      String type = resource.value().text("Type");
+      for (String key : type == null ? List.<String>of() : List.of(type, ResourceRule.ANY_TYPE)) {
+        for (ResourceRule rule : byType.getOrDefault(key, List.of())) {
+          Replay replay = replays.get(rule);
+          if (replay != null) {
+            check(replay, "Resources", resource, rule::check);
+          }
+        }
+      }
+    }
+  }
+
+  private static void check(Replay replay, String section, Entry entry, Consumer<Subject> rule) {
+    Subject subject = new Subject(replay, section, entry);
+    replay.run(
+        entry.origin(),
+        subject.definition().path(),
+        Guard.of(entry.value()),
+        () -> rule.accept(subject));
+  }
+
+  private static void checkTheRest(Descriptor rule, Replay replay) {
+    World world = replay.stack.world;
+    Evaluation evaluation = world.evaluation();
+    if (rule instanceof OutputRule outputs) {
+      for (Entry output : evaluation.template().entriesOf("Outputs")) {
+        check(replay, "Outputs", output, outputs::checkOutput);
+      }
+    }
+    if (rule instanceof ReferenceRule references) {
+      for (Trace.Reference use : evaluation.trace().references()) {
+        replay.run(
+            use.origin(),
+            use.site().path(),
+            use.site().guard(),
+            () -> references.checkReference(new Link(replay, use)));
+      }
+    }
+    Node root = evaluation.document().root();
+    if (rule instanceof TemplateRule whole
+        && root != null
+        && world.values().isEmpty()
+        && !evaluation.template().entries().isEmpty()
+        && !hasMacro(root)) {
+      replay.run(
+          root.origin(),
+          NodePath.ROOT,
+          Guard.ALWAYS,
+          () -> whole.checkTemplate(new Written(replay, root)));
+    }
+  }
+
+  private static boolean hasMacro(Node node) {
+    if (node instanceof Mapping map) {
+      for (Entry entry : map.entries()) {
+        if (Call.isMacro(entry.key()) || hasMacro(entry.value())) {
+          return true;
+        }
+      }
+    }
+    return node instanceof Sequence list && list.items().stream().anyMatch(RuleCheck::hasMacro);
+  }
+}

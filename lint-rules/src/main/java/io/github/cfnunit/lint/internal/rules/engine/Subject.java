@@ -1,0 +1,90 @@
+package io.github.cfnunit.lint.internal.rules.engine;
+
+import io.github.cfnunit.internal.catalog.Catalog;
+import io.github.cfnunit.internal.catalog.ResourceType;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.NodePath;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A resource or output, as a rule sees it. */
+public final class Subject {
+  final Replay replay;
+  final Entry entry;
+  private final Field definition;
+
+  Subject(Replay replay, String section, Entry entry) {
+    this.replay = replay;
+    this.entry = entry;
+    this.definition =
+        new Field(replay, entry.value(), NodePath.of(section, entry.key()), entry.origin());
+  }
+
+  public String id() {
+    return entry.key();
+  }
+
+  /** Returns the type, which for an output is empty. */
+  public String type() {
+    return Objects.requireNonNullElse(entry.value().text("Type"), "");
+  }
+
+  /** Returns all that is under the logical ID. */
+  public Field definition() {
+    return definition;
+  }
+
+  public Field properties() {
+    return definition.key("Properties");
+  }
+
+  /** Returns the value at a path of keys below {@code Properties}, such as {@code Code.S3Key}. */
+  public Field get(String path) {
+    return properties().get(path);
+  }
+
+  /** Returns the values at a path below {@code Properties}; see {@link Field#select}. */
+  public Selection select(String path) {
+    return properties().select(path);
+  }
+
+  /** Runs checks that have nothing to do with each other, so that their choices do not multiply. */
+  @SafeVarargs
+  public final void checkEach(Consumer<Subject>... checks) {
+    for (Consumer<Subject> check : checks) {
+      replay.explore(() -> check.accept(this));
+    }
+  }
+
+  /** Returns the {@link Field#identity} of each property, empty if absent; none if one has none. */
+  public @Nullable List<String> identities(List<String> paths) {
+    List<String> identities = new ArrayList<>();
+    for (String path : paths) {
+      identities.add(get(path).isAbsent() ? "" : get(path).identity());
+    }
+    return identities.contains(null) ? null : identities;
+  }
+
+  /** Returns what the catalog knows of the type. */
+  public @Nullable ResourceType facts() {
+    return Catalog.BUNDLED.type(type());
+  }
+
+  /** Counts a thing if it is new and there in every scenario, and returns its number, or else 0. */
+  public int tally(Object thing) {
+    return replay.claims.tally(thing);
+  }
+
+  /** Returns whether the template has a resource of the type, or a macro may add one. */
+  public boolean mayHaveBeside(String type) {
+    return replay.stack.mayHave(type);
+  }
+
+  /** Reports at the logical ID; see {@link Field#report}. */
+  public Report report(String key, String message) {
+    return definition.report(key, message);
+  }
+}

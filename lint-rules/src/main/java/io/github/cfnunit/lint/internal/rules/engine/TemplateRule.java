@@ -1,0 +1,6 @@
+package io.github.cfnunit.lint.internal.rules.engine;
+
+/** A rule that looks once at the template as written, if no macro can add to that. */
+public interface TemplateRule {
+  void checkTemplate(Written template);
+}

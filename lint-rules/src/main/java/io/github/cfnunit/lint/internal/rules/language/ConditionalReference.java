@@ -1,0 +1,32 @@
+package io.github.cfnunit.lint.internal.rules.language;
+
+import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.lint.internal.rules.descriptor.Descriptor;
+import io.github.cfnunit.lint.internal.rules.engine.Link;
+import io.github.cfnunit.lint.internal.rules.engine.ReferenceRule;
+import io.github.cfnunit.lint.model.Severity;
+
+/** Finds uses of a resource in scenarios that do not create it. */
+final class ConditionalReference extends Descriptor implements ReferenceRule {
+  ConditionalReference() {
+    super(Kind.CONDITIONAL_REFERENCE, Severity.ERROR);
+  }
+
+  @Override
+  public boolean runsDespiteMacros() {
+    return true;
+  }
+
+  @Override
+  public boolean forgives(int chosenValues) {
+    return true;
+  }
+
+  @Override
+  public void checkReference(Link link) {
+    String condition = link.targetCondition();
+    if (condition != null && link.suppose(condition, false)) {
+      link.report(link.reference().whenSwitchedOff(condition));
+    }
+  }
+}
