@@ -41,6 +41,23 @@ class LanguageRulesTest {
   }
 
   @Test
+  void aSlipThatTheServiceIgnoresIsAWarning() {
+    check(
+        """
+        Parameters:
+          Slip: {Type: 'List<AWS::EC2::Subnet::ID>'} # <- warning invalid-parameter: the service does not know AWS::EC2::Subnet::ID, so it takes any value for Slip
+          Other: {Type: 'List<AWS::EC2::Gateway::Id>'}
+        Rules:
+          R:
+            RuleConditon: !Equals [a, b] # <- warning invalid-structure: a rule has no RuleConditon, so this is ignored
+            AssertDescription: Harmless
+            Assertions: [{Assert: !Equals [a, a]}]
+        Resources:
+          T: {Type: Org::Shop::Thing, Properties: {A: !Ref Slip, B: !Ref Other}}
+        """);
+  }
+
+  @Test
   void aBrokenLoopCausesNoFollowOnFindings() {
     check(
         """
@@ -135,7 +152,7 @@ class LanguageRulesTest {
             eu-west-1.a: {K: 1}
             10.0.0.0/8: {K: 1} # <- warning invalid-characters: the service has been seen to refuse a row named "10.0.0.0/8" in a mapping
         Conditions:
-          Is_On: !Equals [!FindInMap [M, eu-west-1.a, K], 1] # <- warning invalid-characters: Is_On has '_' in it, and a logical ID may have only A-Z, a-z and 0-9
+          Is_On: !Equals [!FindInMap [M, eu-west-1.a, K], 1]
         Resources:
           R: {Type: Custom::T, Condition: Is_On}
         """);

@@ -18,7 +18,17 @@ public final class Spelling {
 
   /** Returns "did you mean X?" if a candidate is close enough to be worth naming. */
   public static @Nullable String suggest(String name, Collection<String> candidates) {
-    List<String> near = within(tolerance(name), name, candidates);
+    return suggest(tolerance(name), name, candidates);
+  }
+
+  /** Like {@link #suggest}, for a name that may well be right: it must be one edit away at most. */
+  public static @Nullable String suggestSlip(String name, Collection<String> candidates) {
+    return suggest(Math.min(1, tolerance(name)), name, candidates);
+  }
+
+  private static @Nullable String suggest(
+      int tolerance, String name, Collection<String> candidates) {
+    List<String> near = within(tolerance, name, candidates);
     return near.isEmpty() ? null : "did you mean " + near.get(0) + "?";
   }
 

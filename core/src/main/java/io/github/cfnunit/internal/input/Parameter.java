@@ -92,8 +92,17 @@ public final class Parameter {
     return type;
   }
 
+  /** The service takes anything inside the brackets of a type, and validates what it knows. */
   public boolean hasValidType() {
+    return hasDocumentedType() || (!type.equals(itemType) && type.endsWith(">"));
+  }
+
+  boolean hasDocumentedType() {
     return itemType.equals("String") || itemTypes().contains(itemType);
+  }
+
+  String itemType() {
+    return itemType;
   }
 
   public boolean isList() {

@@ -68,7 +68,9 @@ final class ParameterChecks {
       Problem problem = problemWith(entry);
       if (problem != null) {
         problems.add(problem);
-        sound &= !entry.key().equals("Type") && !entry.key().equals("Default");
+        sound &=
+            problem.effect() == Problem.Effect.DOUBTFUL
+                || (!entry.key().equals("Type") && !entry.key().equals("Default"));
       }
     }
     if (mapping.get("Type") == null && mapping.get("Fn::Transform") == null) {
@@ -149,6 +151,21 @@ final class ParameterChecks {
       types.add(2, "CommaDelimitedList");
       return invalid(value.origin(), at, quote(scalar.text()) + " is not a parameter type")
           .withHelp(Spelling.suggestOrList(scalar.text(), types, "the types are"));
+    }
+    String meant =
+        key.equals("Type") && !parameter.hasDocumentedType()
+            ? Spelling.suggestSlip(parameter.itemType(), Parameter.itemTypes())
+            : null;
+    if (meant != null) {
+      return invalid(
+              value.origin(),
+              at,
+              "the service does not know "
+                  + parameter.itemType()
+                  + ", so it takes any value for "
+                  + parameter.name())
+          .withHelp(meant)
+          .with(Problem.Effect.DOUBTFUL);
     }
     if (BOUNDS.contains(key) && parameter.bound(key) == null) {
       return invalid(

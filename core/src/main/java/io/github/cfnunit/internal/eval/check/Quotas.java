@@ -50,7 +50,7 @@ final class Quotas {
       }
     }
     if (written.get("Description") instanceof Scalar description
-        && description.text().getBytes(UTF_8).length > DESCRIPTION_BYTES) {
+        && bytes(description.text()) > DESCRIPTION_BYTES) {
       context
           .faults()
           .report(
@@ -60,7 +60,7 @@ final class Quotas {
                   "the Description is longer than the quota of 1,024 bytes"));
     }
     Source source = written.origin().source();
-    if (source.text().length() > BODY_BYTES
+    if (bytes(source.text()) > BODY_BYTES
         || (context.declared().transforms().extensions() && leastSize(expanded) > BODY_BYTES)) {
       context
           .faults()
@@ -95,10 +95,10 @@ final class Quotas {
 
   /** Returns a size that the tree has at least, in any spelling. */
   private static long leastSize(Node node) {
-    long size = node instanceof Scalar scalar ? scalar.text().length() : 1;
+    long size = node instanceof Scalar scalar ? bytes(scalar.text()) : 1;
     if (node instanceof Mapping mapping) {
       for (Entry entry : mapping.entries()) {
-        size += entry.key().length() + 2 + leastSize(entry.value());
+        size += bytes(entry.key()) + 2 + leastSize(entry.value());
       }
     } else if (node instanceof Sequence list) {
       for (Node item : list.items()) {
@@ -106,5 +106,9 @@ final class Quotas {
       }
     }
     return size;
+  }
+
+  private static int bytes(String text) {
+    return text.getBytes(UTF_8).length;
   }
 }

@@ -150,7 +150,10 @@ public final class Sections {
           call != null
               && (Call.isMacro(call.function())
                   || (context.declared().transforms().extensions() && !Call.isNoValue(call)));
-      if (!(item instanceof Scalar) && !replaced) {
+      // The transform puts the value in place before the service looks at the section.
+      boolean structure =
+          call == null && !(item instanceof Null) && context.declared().transforms().extensions();
+      if (!(item instanceof Scalar) && !replaced && !structure) {
         invalid(
             context,
             item.origin(),

@@ -47,8 +47,8 @@ final class FindInMap {
   static @Nullable String extensionIn(Call call) {
     return call.arguments().stream()
             .limit(3)
-            .anyMatch(key -> Functions.isCallOtherThan(key, "Ref", "Fn::FindInMap"))
-        ? "a function other than Ref or Fn::FindInMap as a key of Fn::FindInMap"
+            .anyMatch(key -> Functions.isCallOtherThan(key, "Ref", "Fn::FindInMap", "Fn::Select"))
+        ? "a function other than Ref, Fn::FindInMap or Fn::Select as a key of Fn::FindInMap"
         : null;
   }
 

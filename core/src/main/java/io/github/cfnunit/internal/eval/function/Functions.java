@@ -14,6 +14,7 @@ import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Scalar;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -146,8 +147,11 @@ public final class Functions {
   }
 
   private static Call transform(Context context, Call call, Site site) {
-    if (!Nodes.oneOrMany(call.argument()).stream().allMatch(macro -> macro.get("Name") != null)) {
-      return context.faults().malformed(call, site, "Fn::Transform takes a map with a Name");
+    if (!Nodes.oneOrMany(call.argument()).stream()
+        .allMatch(macro -> macro instanceof Scalar || macro.get("Name") != null)) {
+      return context
+          .faults()
+          .malformed(call, site, "Fn::Transform takes the name of a macro, or a map with a Name");
     }
     return call.with(context.evaluate(call.argument(), site.as(Site.Role.NAME)));
   }

@@ -27,7 +27,9 @@ public final class LogicalIds {
     if (entry.isLoop() || Call.isMacro(id) || context.declared().resources().isRewritable()) {
       return;
     }
-    if (id.isEmpty() || !isAlphanumeric(id)) {
+    // Against its documentation, the service accepts any name for a condition that is written out.
+    boolean free = section.step().equals("Conditions") && !Pass.PLACEHOLDER.matcher(id).find();
+    if (id.isEmpty() || !(free || isAlphanumeric(id))) {
       context
           .faults()
           .report(
@@ -39,9 +41,6 @@ public final class LogicalIds {
                           : Names.stripped(id).isEmpty()
                               ? null
                               : "rename it, for instance to " + Words.shorten(Names.stripped(id)))
-                  // Against its documentation, the service accepts such a name for a condition that
-                  // is
-                  // written out.
                   .with(
                       section.step().equals("Conditions")
                           ? Problem.Effect.DOUBTFUL

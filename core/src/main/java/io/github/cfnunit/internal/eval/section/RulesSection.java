@@ -6,6 +6,7 @@ import io.github.cfnunit.internal.eval.context.Trace;
 import io.github.cfnunit.internal.eval.function.Logic;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Mapping;
@@ -27,8 +28,7 @@ public final class RulesSection {
         continue;
       }
       if (!(rule.value() instanceof Mapping body)
-          || !(body.get("Assertions") instanceof Sequence assertions)
-          || !List.of("RuleCondition", "Assertions").containsAll(body.keys())) {
+          || !(body.get("Assertions") instanceof Sequence assertions)) {
         context
             .faults()
             .report(
@@ -40,6 +40,7 @@ public final class RulesSection {
                         + " must be a map with a list of Assertions and optionally a RuleCondition"));
         continue;
       }
+      checkKeys(context, body, site);
       Node written = body.get("RuleCondition");
       Node applies =
           written == null
@@ -48,6 +49,25 @@ public final class RulesSection {
       for (int i = 0; i < assertions.size(); i++) {
         assertion(
             context, rule.key(), applies, assertions.item(i), site.then("Assertions").then(i));
+      }
+    }
+  }
+
+  /** The service ignores other keys, so a misspelt condition makes the rule apply always. */
+  private static void checkKeys(Context context, Mapping rule, Site site) {
+    for (Entry entry : rule.entries()) {
+      String meant = Spelling.suggest(entry.key(), List.of("RuleCondition"));
+      if (meant != null) {
+        context
+            .faults()
+            .report(
+                site.then(entry.key())
+                    .problem(
+                        Kind.INVALID_STRUCTURE,
+                        entry.origin(),
+                        "a rule has no " + entry.key() + ", so this is ignored")
+                    .withHelp(meant)
+                    .with(Problem.Effect.DOUBTFUL));
       }
     }
   }
