@@ -4,10 +4,11 @@ import static io.github.cfnunit.internal.fault.Words.quote;
 import static java.util.Objects.requireNonNull;
 
 import io.github.cfnunit.internal.Hatch;
+import io.github.cfnunit.internal.input.ParameterFile;
 import io.github.cfnunit.internal.input.PseudoParameters;
 import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;
-import io.github.cfnunit.internal.read.ParameterFile;
+import io.github.cfnunit.internal.tree.Node;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -49,28 +50,30 @@ public final class Inputs {
   /** Gives several parameters their values. */
   public Inputs withParameters(Map<String, String> values) {
     values.forEach((name, value) -> requireNonNull(value, name));
-    for (String name : values.keySet()) {
-      require(
-          !name.startsWith("AWS::"),
-          name + " is a pseudo parameter; give the region, account ID or stack name instead");
-    }
-    return new Inputs(settings.withTexts(values));
+    return with(Settings.NONE.withTexts(values).values());
   }
 
   /**
    * Gives the values in a file: the AWS CLI's list, a list or lines of {@code Key=Value}, a
-   * CodePipeline configuration, a Git sync deployment file or a plain map.
+   * CodePipeline configuration, a Git sync deployment file, a file for {@code --cli-input-json}, a
+   * samconfig or a plain map. End the name of a samconfig in {@code #prod} for that environment. In
+   * all but plain maps and lines, a value that starts with a slash is the key of an {@code
+   * AWS::SSM::Parameter::Value} parameter, which then stays unknown.
    *
    * @throws UncheckedIOException if the file cannot be read
    * @throws IllegalArgumentException if it is none of these
    */
   public Inputs withParameterFile(Path file) {
-    return withParameters(ParameterFile.values(Document.read(file)));
+    ParameterFile.Name name = ParameterFile.Name.of(file.toString());
+    return with(
+        ParameterFile.values(
+            Document.read(file.getFileSystem().getPath(name.file())), name.environment()));
   }
 
   /** Like {@link #withParameterFile(Path)}, from a stream that messages call by the given name. */
   public Inputs withParameterFile(String name, InputStream in) {
-    return withParameters(ParameterFile.values(Document.read(name, in)));
+    ParameterFile.Name parts = ParameterFile.Name.of(name);
+    return with(ParameterFile.values(Document.read(parts.file(), in), parts.environment()));
   }
 
   /** Takes back the value of a parameter, so that it has its default again. */
@@ -111,6 +114,15 @@ public final class Inputs {
   @Override
   public String toString() {
     return settings.toString();
+  }
+
+  private Inputs with(Map<String, Node> values) {
+    for (String name : values.keySet()) {
+      require(
+          !name.startsWith("AWS::"),
+          name + " is a pseudo parameter; give the region, account ID or stack name instead");
+    }
+    return new Inputs(settings.withValues(values));
   }
 
   private Inputs with(String pseudoParameter, String value) {

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.cfnunit.Inputs;
 import io.github.cfnunit.StandIns;
-import io.github.cfnunit.internal.read.ParameterFile;
+import io.github.cfnunit.internal.input.ParameterFile;
 import java.io.ByteArrayInputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.AnnotatedElement;
@@ -84,7 +84,12 @@ record Request(TestFile template, Inputs inputs) {
   private static Inputs add(ExpandedTemplate annotation, List<Class<?>> beside, Inputs outer) {
     Inputs inputs = outer;
     for (String file : annotation.parameterFiles()) {
-      inputs = TestFile.find(file, beside).read(inputs::withParameterFile);
+      Inputs before = inputs;
+      String path = ParameterFile.Name.of(file).file();
+      inputs =
+          TestFile.find(path, beside)
+              .read(
+                  (name, in) -> before.withParameterFile(name + file.substring(path.length()), in));
     }
     for (String file : annotation.standInFiles()) {
       inputs = inputs.withStandIns(TestFile.find(file, beside).read(StandIns::read));

@@ -272,7 +272,10 @@ final class Evaluator implements Context {
       Parameter parameter = declared.parameters().get(name);
       if (parameter != null && !values.containsKey(name) && !declared.bindings().isFaulty(name)) {
         String stored =
-            parameter.isStored() ? "its Default only names an entry in Parameter Store; " : "";
+            !parameter.isStored()
+                ? ""
+                : (settings.values().containsKey(name) ? "the value given" : "its Default")
+                    + " only names an entry in Parameter Store; ";
         faults.report(
             Kind.INVALID_PARAMETER
                 .at(

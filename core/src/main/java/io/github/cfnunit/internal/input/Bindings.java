@@ -53,7 +53,7 @@ public final class Bindings {
       secrets.add(name);
     }
     ParameterChecks checks = new ParameterChecks(parameter, problems);
-    String supplied = settings.text(name);
+    String supplied = settings.valueFor(parameter);
     String value =
         settings.values().containsKey(name) || !withDefaults ? supplied : parameter.defaultValue();
     boolean sound = checks.checkDeclaration();

@@ -1,5 +1,6 @@
 package io.github.cfnunit.internal.input;
 
+import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.tree.Scalar;
@@ -24,9 +25,37 @@ public record Settings(
   public static final String STACK_NAME = "AWS::StackName";
   public static final Settings NONE = new Settings(Map.of(), Map.of(), false);
 
-  /** Returns the value under the name if it is given and known. */
+  /** Marks a value as a deployment gives it, which for an SSM-typed parameter is the key. */
+  private static final String AS_DEPLOYED = "Fn::<as deployed>";
+
+  public static Node asDeployed(Scalar value) {
+    return new Call(AS_DEPLOYED, value, value.origin());
+  }
+
+  /** Returns the text that is given under the name, if it is known. */
   public @Nullable String text(String name) {
-    return values.get(name) instanceof Scalar scalar ? scalar.text() : null;
+    return (values.get(name) instanceof Call call && call.is(AS_DEPLOYED)
+                ? call.argument()
+                : values.get(name))
+            instanceof Scalar scalar
+        ? scalar.text()
+        : null;
+  }
+
+  /** Returns the value that is given for the parameter, if it is known. */
+  @Nullable String valueFor(Parameter parameter) {
+    return parameter.isStored() && !(values.get(parameter.name()) instanceof Scalar)
+        ? null
+        : text(parameter.name());
+  }
+
+  /** Returns where in Parameter Store the parameter is looked up, if that is known. */
+  public @Nullable String keyFor(Parameter parameter) {
+    Node given = values.get(parameter.name());
+    if (!parameter.isStored() || given instanceof Scalar) {
+      return null;
+    }
+    return given == null ? parameter.entry().value().text("Default") : text(parameter.name());
   }
 
   public Settings withTexts(Map<String, String> more) {

@@ -4,7 +4,7 @@ import static io.github.cfnunit.internal.fault.Words.quote;
 
 import io.github.cfnunit.Inputs;
 import io.github.cfnunit.StandIns;
-import io.github.cfnunit.internal.read.ParameterFile;
+import io.github.cfnunit.internal.input.ParameterFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,8 @@
-package io.github.cfnunit.internal.read;
+package io.github.cfnunit.internal.input;
 
-import io.github.cfnunit.internal.Shared;
+import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.internal.read.FileErrors;
+import io.github.cfnunit.internal.read.TomlReader;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
@@ -15,26 +17,58 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads parameter values from the kinds of file that deployment tools use. */
-@Shared
 public final class ParameterFile {
   private static final Set<String> WRAPPER_KEYS =
       Set.of("Parameters", "Tags", "StackPolicy", "parameters", "tags", "template-file-path");
 
-  private final Map<String, String> values = new LinkedHashMap<>();
+  /** Keys that only the input of create-stack, update-stack or create-change-set has. */
+  private static final Set<String> REQUEST_KEYS =
+      Set.of("TemplateBody", "TemplateURL", "Capabilities", "UsePreviousTemplate", "ChangeSetName");
+
+  private final Map<String, Node> values = new LinkedHashMap<>();
+
+  /** Whether a deployment tool reads this form, and so gives Parameter Store's keys in it. */
+  private boolean isDeployed = true;
 
   private ParameterFile() {}
 
-  /** Returns the values by name. No error message holds a value, since any may be a secret. */
-  public static Map<String, String> values(Document file) {
+  /**
+   * Returns the values by name. No error message holds a value, since any may be a secret.
+   *
+   * @param environment of a samconfig
+   */
+  public static Map<String, Node> values(Document file, @Nullable String environment) {
     ParameterFile reader = new ParameterFile();
-    if (isLines(file.source())) {
-      reader.lines(file.source());
+    boolean isToml = SamConfig.isToml(file.source());
+    Node root =
+        isToml ? TomlReader.read(file.source()) : isLines(file.source()) ? null : file.data();
+    if (root != null && (isToml || SamConfig.isOne(root))) {
+      SamConfig.overrides(root, environment).forEach(reader::entry);
+    } else if (environment != null) {
+      throw FileErrors.invalid(
+          file.source().span(0, 0), "only a samconfig has environments such as #" + environment);
     } else {
-      reader.tree(file.data());
+      reader.isDeployed = root != null && !(root instanceof Mapping map && !isWrapper(map));
+      if (root == null) {
+        reader.lines(file.source());
+      } else {
+        reader.tree(root);
+      }
     }
     return reader.values;
+  }
+
+  /** The name of a parameter file, which for a samconfig may end in an environment: "#prod". */
+  public record Name(String file, @Nullable String environment) {
+    public static Name of(String name) {
+      Matcher parts = Pattern.compile("(?i)(.*\\.(?:toml|ya?ml))#([\\w-]+)").matcher(name);
+      return parts.matches() ? new Name(parts.group(1), parts.group(2)) : new Name(name, null);
+    }
   }
 
   /**
@@ -80,6 +114,8 @@ public final class ParameterFile {
       list.items().forEach(this::item);
     } else if (!(root instanceof Mapping mapping)) {
       throw FileErrors.invalid(root.origin(), "a parameter file must be a list or a map");
+    } else if (isRequest(mapping)) {
+      Nodes.oneOrMany(mapping.get("Parameters")).forEach(this::item);
     } else if (isWrapper(mapping)) {
       for (Entry entry : mapping.entries()) {
         if (!WRAPPER_KEYS.contains(entry.key())) {
@@ -91,15 +127,25 @@ public final class ParameterFile {
         }
       }
     } else {
-      mapping
-          .entries()
-          .forEach(entry -> put(entry.key(), text(entry.key(), entry.value()), entry.origin()));
+      mapping.entries().forEach(this::entry);
     }
   }
 
-  /** Whether this is a CodePipeline configuration or a Git sync deployment file. */
+  private void entry(Entry entry) {
+    put(entry.key(), text(entry.key(), entry.value()), entry.origin(), isDeployed);
+  }
+
+  /** Whether this is a file for --cli-input-json. */
+  private static boolean isRequest(Mapping mapping) {
+    return mapping.get("StackName") != null
+        && (mapping.get("Parameters") instanceof Sequence
+            || mapping.keys().stream().anyMatch(REQUEST_KEYS::contains));
+  }
+
+  /** Whether this is such a file, a CodePipeline configuration or a Git sync deployment file. */
   private static boolean isWrapper(Mapping mapping) {
-    return mapping.get("template-file-path") != null
+    return isRequest(mapping)
+        || mapping.get("template-file-path") != null
         || mapping.entries().stream()
             .anyMatch(
                 entry ->
@@ -118,8 +164,9 @@ public final class ParameterFile {
       throw FileErrors.invalid(
           item.origin(), "each item needs a ParameterKey, or the form Key=Value");
     }
-    Node value =
-        item.get("ResolvedValue") == null ? item.get("ParameterValue") : item.get("ResolvedValue");
+    // The skeleton that the AWS CLI generates has a blank one.
+    boolean resolved = item.get("ResolvedValue") != null && !"".equals(item.text("ResolvedValue"));
+    Node value = item.get(resolved ? "ResolvedValue" : "ParameterValue");
     if (value == null) {
       throw FileErrors.invalid(
           item.origin(),
@@ -129,7 +176,7 @@ public final class ParameterFile {
                   ? ""
                   : "; a previous value cannot be known offline"));
     }
-    put(name, text(name, value), item.origin());
+    put(name, text(name, value), item.origin(), !resolved);
   }
 
   private void assignment(String text, Origin origin, boolean bare) {
@@ -141,7 +188,7 @@ public final class ParameterFile {
     if (bare) {
       value = value.strip().replaceFirst("^([\"'])(.*)\\1$", "$2");
     }
-    put(text.substring(0, equals).strip(), value, origin);
+    put(text.substring(0, equals).strip(), value, origin, isDeployed);
   }
 
   private static String text(String name, Node value) {
@@ -159,8 +206,10 @@ public final class ParameterFile {
     return String.join(",", items);
   }
 
-  private void put(String name, String value, Origin origin) {
-    if (values.put(name, value) != null) {
+  private void put(String name, String text, Origin origin, boolean mayBeKey) {
+    Scalar value = Scalar.string(text, origin);
+    if (values.put(name, mayBeKey && text.startsWith("/") ? Settings.asDeployed(value) : value)
+        != null) {
       throw FileErrors.invalid(origin, name + " is given twice");
     }
   }
