@@ -5,6 +5,7 @@ import static io.github.cfnunit.internal.fault.Words.quote;
 import io.github.cfnunit.Inputs;
 import io.github.cfnunit.Template;
 import io.github.cfnunit.internal.Hatch;
+import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.lint.internal.config.Config;
@@ -53,7 +54,9 @@ public final class Linter {
    * @throws IllegalArgumentException if the config file is at fault
    */
   public static Linter configured() {
-    return of(ConfigFile.find(Path.of("")));
+    Config config = ConfigFile.find(Path.of(""));
+    config.notice().ifPresent(line -> System.err.println("cfnunit: " + Words.printable(line)));
+    return of(config);
   }
 
   /**

@@ -2,7 +2,8 @@ package io.github.cfnunit.lint.internal.cli;
 
 import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.lint.internal.config.Config;
-import io.github.cfnunit.lint.internal.config.ConfigFile;
+import io.github.cfnunit.lint.internal.config.Layout;
+import io.github.cfnunit.lint.internal.config.TemplateFiles;
 import io.github.cfnunit.lint.internal.report.GithubReport;
 import io.github.cfnunit.lint.internal.report.JsonReport;
 import io.github.cfnunit.lint.internal.report.JunitReport;
@@ -12,6 +13,7 @@ import io.github.cfnunit.lint.internal.run.LintRun;
 import io.github.cfnunit.lint.internal.run.LintSetup;
 import io.github.cfnunit.lint.internal.run.Results;
 import io.github.cfnunit.lint.model.Severity;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -32,26 +34,23 @@ final class LintCommand implements Command {
 
   @Override
   public CommandSpec spec() {
-    return Options.addInputs(
-            Options.command(
-                name(), "Find what would fail a deployment, under any parameter values."))
-        .addPositional(
-            Options.positional(
-                "0..*",
-                "0..*",
-                "PATH",
-                "Files, folders, or - for standard input. Default: the paths in the config."))
-        .addOption(Options.choice("--format", FORMATS, "The report"))
-        .addOption(Options.choice("--fail-on", THRESHOLDS, "What gives exit status 1"))
+    CommandSpec spec =
+        Options.addInputs(
+                Options.command(
+                    name(), "Find what would fail a deployment, under any parameter values."))
+            .addPositional(
+                Options.positional(
+                    "0..*",
+                    "0..*",
+                    "PATH",
+                    "Files, folders, or - for standard input. Default: the paths in the config."))
+            .addOption(Options.choice("--format", FORMATS, "The report"))
+            .addOption(Options.choice("--fail-on", THRESHOLDS, "What gives exit status 1"));
+    return ConfigOptions.add(spec)
         .addOption(
-            Options.single(
-                "--config",
-                "FILE",
-                "The config. Default: the nearest .cfnunit.yaml, from here upwards."))
-        .addOption(Options.flag("--no-config", "Read no config."))
-        .addOption(
-            Options.repeatable(
-                "--schemas", "PATH", "A folder, zip or file of resource provider schemas."))
+            Options.flag(
+                "--only-templates",
+                "Skip named files that are excluded or are no templates, and pass if none is left."))
         .addOption(Options.single("--baseline", "FILE", "Findings that are accepted for now."))
         .addOption(
             Options.flag(
@@ -62,21 +61,15 @@ final class LintCommand implements Command {
   public int run(ParseResult call, Terminal terminal) {
     String format = Options.chosen(call, "--format", FORMATS);
     LintSetup setup = new LintSetup(config(call), Core.settingsOf(Options.inputs(call)), List.of());
-    List<LintRun.Target> targets = new ArrayList<>();
-    for (String path :
-        new LinkedHashSet<>(
-            call.hasMatchedPositional(0)
-                ? call.matchedPositional(0).stringValues()
-                : List.<String>of())) {
-      targets.addAll(
-          path.equals(Terminal.STANDARD_INPUT)
-              ? List.of(LintRun.Target.of(null, Core.documentOf(terminal.read(path))))
-              : setup.targets(List.of(Path.of(path))));
-    }
+    setup.config().notice().ifPresent(terminal::complain);
     boolean updates = call.hasMatchedOption("--update-baseline");
+    List<LintRun.Target> targets = targets(call, terminal, setup);
+    boolean onlyTemplates = call.hasMatchedOption("--only-templates");
     Results results =
-        setup.lint(call.hasMatchedPositional(0) ? targets : setup.targets(List.of()), updates);
-    if (!results.templates().isEmpty()) {
+        onlyTemplates
+            ? new LintRun(setup.config(), setup.given(), List.of(), updates).run(targets)
+            : setup.lint(targets, updates);
+    if (onlyTemplates || !results.templates().isEmpty()) {
       terminal
           .out()
           .print(
@@ -97,25 +90,37 @@ final class LintCommand implements Command {
         : results.passes() ? Main.SUCCESS : Main.FAULTY_TEMPLATE;
   }
 
-  private static Config config(ParseResult call) {
-    String file = Options.value(call, "--config");
-    boolean none = call.hasMatchedOption("--no-config");
-    if (file != null && none) {
-      throw new IllegalArgumentException("--config and --no-config exclude each other");
+  private static List<LintRun.Target> targets(
+      ParseResult call, Terminal terminal, LintSetup setup) {
+    Layout layout = setup.config().layout();
+    boolean onlyTemplates = call.hasMatchedOption("--only-templates");
+    if (!call.hasMatchedPositional(0)) {
+      return setup.targets(
+          onlyTemplates && layout.paths().isEmpty() ? List.of(Path.of("")) : List.of());
     }
-    Config config =
-        none
-            ? Config.NONE
-            : file == null ? ConfigFile.find(Path.of("")) : ConfigFile.read(Path.of(file));
+    List<LintRun.Target> targets = new ArrayList<>();
+    for (String name : new LinkedHashSet<>(call.matchedPositional(0).stringValues())) {
+      Path path = Path.of(name);
+      if (name.equals(Terminal.STANDARD_INPUT)) {
+        targets.add(LintRun.Target.of(null, Core.documentOf(terminal.read(name))));
+      } else if (!onlyTemplates || Files.isDirectory(path)) {
+        targets.addAll(setup.targets(List.of(path)));
+      } else if (!layout.isExcluded(path)) {
+        targets.add(new LintRun.Target(path, () -> TemplateFiles.readIfTemplate(path)));
+      }
+    }
+    return targets;
+  }
+
+  private static Config config(ParseResult call) {
+    Config config = ConfigOptions.read(call, true);
     if (call.hasMatchedOption("--fail-on")) {
       config =
           config.failingOn(
               Severity.valueOf(
                   Options.chosen(call, "--fail-on", THRESHOLDS).toUpperCase(Locale.ROOT)));
     }
-    for (String location : Options.values(call, "--schemas")) {
-      config = config.withSchemas(Path.of(location));
-    }
+
     String baseline = Options.value(call, "--baseline");
     return baseline == null ? config : config.withBaseline(Path.of(baseline));
   }

@@ -6,7 +6,6 @@ import io.github.cfnunit.lint.internal.rules.RuleNames;
 import io.github.cfnunit.lint.internal.schema.ResourceSchemas;
 import io.github.cfnunit.lint.model.Severity;
 import java.nio.file.Path;
-import java.nio.file.PathMatcher;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,32 +15,27 @@ import org.jspecify.annotations.Nullable;
 /**
  * How to lint.
  *
- * @param folder what globs are relative to
  * @param levels a severity by rule name, or none for a rule that is off
+ * @param ignoredChecks the IDs of cfn-lint's rules that its config ignores, or their beginnings
  */
 @Shared
 public record Config(
-    Path folder,
-    List<Path> paths,
-    List<PathMatcher> excludes,
+    Layout layout,
     Map<String, Optional<Severity>> levels,
+    List<String> ignoredChecks,
     Severity failOn,
     ResourceSchemas schemas,
-    @Nullable Path baseline,
-    List<Scenario> scenarios) {
+    @Nullable Path baseline) {
   public static final Config NONE =
-      new Config(
-          Path.of(""),
-          List.of(),
-          List.of(),
-          Map.of(),
-          Severity.ERROR,
-          ResourceSchemas.BUNDLED,
-          null,
-          List.of());
+      new Config(Layout.NONE, Map.of(), List.of(), Severity.ERROR, ResourceSchemas.BUNDLED, null);
 
-  /** Inputs with which some templates are deployed. */
-  public record Scenario(PathMatcher templates, Settings settings) {}
+  Config withLayout(Layout other) {
+    return new Config(other, levels, ignoredChecks, failOn, schemas, baseline);
+  }
+
+  Config ignoring(List<String> checks) {
+    return new Config(layout, levels, checks, failOn, schemas, baseline);
+  }
 
   public Config withLevel(String rule, Optional<Severity> level) {
     String objection = RuleNames.objection(rule);
@@ -50,55 +44,39 @@ public record Config(
     }
     Map<String, Optional<Severity>> all = new HashMap<>(levels);
     all.put(rule, level);
-    return new Config(folder, paths, excludes, all, failOn, schemas, baseline, scenarios);
+    return new Config(layout, all, ignoredChecks, failOn, schemas, baseline);
   }
 
   public Config failingOn(Severity severity) {
-    return new Config(folder, paths, excludes, levels, severity, schemas, baseline, scenarios);
+    return new Config(layout, levels, ignoredChecks, severity, schemas, baseline);
   }
 
   public Config withSchemas(Path location) {
-    return new Config(
-        folder, paths, excludes, levels, failOn, schemas.with(location), baseline, scenarios);
+    return new Config(layout, levels, ignoredChecks, failOn, schemas.with(location), baseline);
   }
 
   public Config withBaseline(Path file) {
-    return new Config(folder, paths, excludes, levels, failOn, schemas, file, scenarios);
+    return new Config(layout, levels, ignoredChecks, failOn, schemas, file);
   }
 
   public Config withoutScenarios() {
-    return new Config(folder, paths, excludes, levels, failOn, schemas, baseline, List.of());
+    return withLayout(new Layout(layout.file(), layout.paths(), layout.excludes(), List.of()));
   }
 
   public boolean isOff(String rule) {
     return levels.containsKey(rule) && levels.get(rule).isEmpty();
   }
 
-  /** Returns whether the file or folder, or a folder above it, is excluded. */
-  public boolean isExcluded(Path file) {
-    for (Path path = excludes.isEmpty() ? null : relative(file);
-        path != null;
-        path = path.getParent()) {
-      Path candidate = path;
-      if (excludes.stream().anyMatch(glob -> glob.matches(candidate))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** Returns each set of inputs that the template is deployed with; at least one. */
   public List<Settings> settingsFor(@Nullable Path template) {
-    List<Settings> all =
-        scenarios.stream()
-            .filter(
-                scenario -> template != null && scenario.templates().matches(relative(template)))
-            .map(Scenario::settings)
-            .toList();
-    return all.isEmpty() ? List.of(Settings.NONE) : all;
+    return layout.scenariosFor(template).stream().map(Layout.Scenario::settings).toList();
   }
 
-  private Path relative(Path file) {
-    return TemplateFiles.relative(folder, file);
+  /** Returns what to tell the user if this was borrowed from cfn-lint. */
+  public Optional<String> notice() {
+    return Optional.ofNullable(layout.file())
+        .filter(CfnLintRc::isOne)
+        .map(
+            file -> "using the templates and ignores of " + file + ", in place of a .cfnunit.yaml");
   }
 }

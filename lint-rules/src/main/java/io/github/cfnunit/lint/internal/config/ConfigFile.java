@@ -1,5 +1,8 @@
 package io.github.cfnunit.lint.internal.config;
 
+import static io.github.cfnunit.lint.internal.config.ConfigValues.at;
+import static io.github.cfnunit.lint.internal.config.ConfigValues.each;
+import static io.github.cfnunit.lint.internal.config.ConfigValues.resolve;
 import static java.util.Objects.requireNonNull;
 
 import io.github.cfnunit.Inputs;
@@ -12,21 +15,14 @@ import io.github.cfnunit.internal.tree.Nodes;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.lint.internal.rules.RuleNames;
 import io.github.cfnunit.lint.internal.schema.JsonSchema;
-import io.github.cfnunit.lint.internal.schema.ResourceSchemas;
 import io.github.cfnunit.lint.model.Severity;
-import java.io.UncheckedIOException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the config file. */
 public final class ConfigFile {
@@ -37,43 +33,57 @@ public final class ConfigFile {
 
   /** Returns the config in the folder or the nearest one above it, if there is any. */
   public static Config find(Path start) {
+    Path file = locate(start, FileTree.DISK);
+    return file == null ? Config.NONE : read(file);
+  }
+
+  /** Returns the nearest config of ours, or else cfn-lint's within the repository. */
+  public static @Nullable Path locate(Path start, FileTree files) {
+    Path theirs = null;
+    boolean inRepository = true;
     for (Path folder = start.toAbsolutePath(); folder != null; folder = folder.getParent()) {
-      List<Path> found = NAMES.stream().map(folder::resolve).filter(Files::exists).toList();
+      List<Path> found = NAMES.stream().map(folder::resolve).filter(files::isFile).toList();
       if (found.size() > 1) {
         throw new IllegalArgumentException(
             "there are two config files, " + found.get(0) + " and " + found.get(1) + "; keep one");
       }
       if (!found.isEmpty()) {
-        return read(TemplateFiles.relative(Path.of(""), found.get(0)));
+        return TemplateFiles.relative(Path.of(""), found.get(0));
+      }
+      if (theirs == null && inRepository) {
+        theirs =
+            CfnLintRc.NAMES.stream()
+                .map(folder::resolve)
+                .filter(files::isFile)
+                .findFirst()
+                .orElse(null);
+        inRepository = !Files.exists(folder.resolve(".git"));
       }
     }
-    return Config.NONE;
+    return theirs == null ? null : TemplateFiles.relative(Path.of(""), theirs);
   }
 
   public static Config read(Path file) {
-    Node root =
-        JsonSchema.resource(ConfigFile.class, "config.schema.json")
-            .require(Document.read(file), "the config");
-    Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
-    List<Config.Scenario> scenarios = new ArrayList<>();
-    Nodes.oneOrMany(root.get("templates"))
-        .forEach(template -> scenarios.addAll(scenarios(folder, template)));
-    Config config =
-        new Config(
-            folder,
-            Nodes.oneOrMany(root.get("paths")).stream()
-                .map(path -> at(path, text -> resolve(folder, text)))
-                .toList(),
-            Nodes.oneOrMany(root.get("exclude")).stream()
-                .map(glob -> at(glob, ConfigFile::glob))
-                .toList(),
-            Map.of(),
-            "warning".equals(root.text("failOn")) ? Severity.WARNING : Severity.ERROR,
-            ResourceSchemas.BUNDLED,
-            root.get("baseline") instanceof Scalar baseline
-                ? at(baseline, text -> resolve(folder, text))
-                : null,
-            scenarios);
+    return read(file, true);
+  }
+
+  /**
+   * Reads a config. Unless told to open them, it does not look at the templates and parameter files
+   * that it names, which a change may have deleted.
+   */
+  public static Config read(Path file, boolean opens) {
+    if (CfnLintRc.isOne(file)) {
+      CfnLintRc theirs = new CfnLintRc(file, FileTree.DISK);
+      return Config.NONE.withLayout(theirs.layout()).ignoring(theirs.ignoredChecks());
+    }
+    Node root = rootOf(file, FileTree.DISK);
+    Config config = Config.NONE.withLayout(layout(file, root, opens));
+    if ("warning".equals(root.text("failOn"))) {
+      config = config.failingOn(Severity.WARNING);
+    }
+    if (root.get("baseline") instanceof Scalar baseline) {
+      config = config.withBaseline(at(baseline, text -> resolve(file, text)));
+    }
     for (Entry rule : root.entriesOf("rules")) {
       String level = Document.asWritten((Scalar) rule.value());
       String objection = RuleNames.objection(rule.key());
@@ -89,55 +99,59 @@ public final class ConfigFile {
     }
     for (Node location : Nodes.oneOrMany(root.get("schemas"))) {
       Config before = config;
-      config = at(location, text -> before.withSchemas(resolve(folder, text)));
+      config = at(location, text -> before.withSchemas(resolve(file, text)));
     }
     return config;
   }
 
-  private static List<Config.Scenario> scenarios(Path folder, Node template) {
-    Node path = requireNonNull(template.get("path"));
+  /** Reads only the layout of some version of a config, and opens no file that it names. */
+  public static Layout layout(Path file, FileTree files) {
+    return CfnLintRc.isOne(file)
+        ? new CfnLintRc(file, files).layout()
+        : layout(file, rootOf(file, files), false);
+  }
+
+  private static Node rootOf(Path file, FileTree files) {
+    return JsonSchema.resource(ConfigFile.class, "config.schema.json")
+        .require(files.read(file), "the config");
+  }
+
+  private static Layout layout(Path file, Node root, boolean opens) {
+    return new Layout(
+        file,
+        each(root.get("paths"), text -> resolve(file, text)),
+        each(root.get("exclude"), ConfigValues::glob),
+        Nodes.oneOrMany(root.get("templates")).stream()
+            .flatMap(template -> scenarios(file, template, opens).stream())
+            .toList());
+  }
+
+  private static List<Layout.Scenario> scenarios(Path config, Node template, boolean opens) {
     PathMatcher matcher =
         at(
-            path,
+            requireNonNull(template.get("path")),
             text -> {
-              if (text.chars().noneMatch(c -> "*?[{".indexOf(c) >= 0)
-                  && !Files.isRegularFile(resolve(folder, text))) {
+              if (opens
+                  && !ConfigValues.isGlob(text)
+                  && !Files.isRegularFile(resolve(config, text))) {
                 throw new IllegalArgumentException("there is no template at " + text);
               }
-              return glob(text);
+              return ConfigValues.glob(text);
             });
     Inputs common =
         template.get("region") instanceof Scalar region
             ? at(region, Inputs.none()::withRegion)
             : Inputs.none();
-    List<Inputs> all =
-        Nodes.oneOrMany(template.get("parameterFiles")).stream()
-            .map(file -> at(file, text -> common.withParameterFile(resolve(folder, text))))
-            .toList();
-    return (all.isEmpty() ? List.of(common) : all)
-        .stream().map(inputs -> new Config.Scenario(matcher, Core.settingsOf(inputs))).toList();
-  }
-
-  private static Path resolve(Path folder, String text) {
-    return folder.resolve(text).normalize();
-  }
-
-  /** As in Git, "**&#47;" also matches no folder at all. */
-  private static PathMatcher glob(String text) {
-    return FileSystems.getDefault()
-        .getPathMatcher(
-            "glob:"
-                + text.replaceFirst("^\\./", "").replaceFirst("/$", "").replace("**/", "{,**/}"));
-  }
-
-  /** Uses a scalar, and puts its place in front of whatever goes wrong. */
-  private static <T> T at(Node scalar, Function<String, T> use) {
-    try {
-      return use.apply(Document.asWritten((Scalar) scalar));
-    } catch (PatternSyntaxException e) {
-      throw FileErrors.invalid(scalar.origin(), "this is not a valid glob: " + e.getDescription());
-    } catch (IllegalArgumentException | UncheckedIOException e) {
-      throw FileErrors.invalid(scalar.origin(), String.valueOf(e.getMessage()));
-    }
+    List<Layout.Scenario> all =
+        each(
+            template.get("parameterFiles"),
+            text -> {
+              Path file = resolve(config, text);
+              return new Layout.Scenario(
+                  matcher, file, Core.settingsOf(opens ? common.withParameterFile(file) : common));
+            });
+    return all.isEmpty()
+        ? List.of(new Layout.Scenario(matcher, null, Core.settingsOf(common)))
+        : all;
   }
 }

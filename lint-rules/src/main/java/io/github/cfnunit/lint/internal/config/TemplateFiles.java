@@ -37,7 +37,7 @@ public final class TemplateFiles {
   private TemplateFiles() {}
 
   /** Returns the files under the folder that are worth reading, in order of name. */
-  public static List<Path> candidates(Path folder, Config config) {
+  public static List<Path> candidates(Path folder, Layout layout) {
     List<Path> files = new ArrayList<>();
     try {
       Files.walkFileTree(
@@ -47,22 +47,16 @@ public final class TemplateFiles {
           new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path each, BasicFileAttributes attributes) {
-              String name = String.valueOf(each.getFileName());
-              boolean skip =
-                  !each.equals(folder)
-                      && (name.startsWith(".")
-                          || BUILD_OUTPUT.contains(name)
-                          || config.isExcluded(each));
-              return skip ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+              return each.equals(folder) || isEntered(each, layout)
+                  ? FileVisitResult.CONTINUE
+                  : FileVisitResult.SKIP_SUBTREE;
             }
 
             @Override
             public FileVisitResult visitFile(Path each, BasicFileAttributes attributes) {
               String name = each.getFileName().toString();
               if (attributes.isRegularFile()
-                  && !name.startsWith(".")
-                  && !LEFTOVER.matcher(name).matches()
-                  && !config.isExcluded(each)
+                  && isWorthReading(each, layout)
                   && (hasUsualName(name) || attributes.size() <= LARGEST_UNUSUAL_FILE)) {
                 files.add(each.normalize());
               }
@@ -72,7 +66,7 @@ public final class TemplateFiles {
             @Override
             public FileVisitResult visitFileFailed(Path each, IOException e) {
               // Kept, so that reading it fails with a message and the other files are still linted.
-              if (!(e instanceof FileSystemLoopException) && !config.isExcluded(each)) {
+              if (!(e instanceof FileSystemLoopException) && !layout.isExcluded(each)) {
                 files.add(each);
               }
               return FileVisitResult.CONTINUE;
@@ -85,28 +79,56 @@ public final class TemplateFiles {
     return files;
   }
 
-  /** Returns the file if it is a template, or is named and begins like one but cannot be parsed. */
+  /** Returns whether a search of the folder would come to a file of this name. */
+  public static boolean isCandidate(Path folder, Path file, Layout layout) {
+    Path each = folder;
+    for (Path name : ConfigValues.folderOf(relative(folder, file))) {
+      each = each.resolve(name);
+      if (!name.toString().isEmpty() && !isEntered(each, layout)) {
+        return false;
+      }
+    }
+    return isWorthReading(file, layout);
+  }
+
+  private static boolean isEntered(Path folder, Layout layout) {
+    String name = String.valueOf(folder.getFileName());
+    return !name.startsWith(".") && !BUILD_OUTPUT.contains(name) && !layout.isExcluded(folder);
+  }
+
+  private static boolean isWorthReading(Path file, Layout layout) {
+    String name = String.valueOf(file.getFileName());
+    return !name.startsWith(".") && !LEFTOVER.matcher(name).matches() && !layout.isExcluded(file);
+  }
+
   public static Optional<Document> readIfTemplate(Path file) {
     Document document = Document.read(file);
+    boolean unread = document.root() == null && document.source().text().isEmpty();
+    return Optional.of(document)
+        .filter(read -> unread ? beginsLikeOne(file.toString(), start(file)) : isTemplate(read));
+  }
+
+  /**
+   * Returns whether the file is a template, or is named and begins like one but cannot be parsed.
+   */
+  public static boolean isTemplate(Document document) {
     Node root = document.root();
     if (root == null) {
-      String text = document.source().text().isEmpty() ? start(file) : document.source().text();
-      return Optional.of(document)
-          .filter(
-              broken ->
-                  hasUsualName(file.toString())
-                      && LOOKS_LIKE_ONE.matcher(text).find()
-                      && (text.contains("::") || text.contains("AWSTemplateFormatVersion")));
+      return beginsLikeOne(document.source().name(), document.source().text());
     }
-    boolean isTemplate =
-        root.get("AWSTemplateFormatVersion") != null
-            || root.entriesOf("Resources").stream()
-                .anyMatch(
-                    resource ->
-                        resource.key().startsWith("Fn::")
-                            || Objects.requireNonNullElse(resource.value().text("Type"), "")
-                                .contains("::"));
-    return isTemplate ? Optional.of(document) : Optional.empty();
+    return root.get("AWSTemplateFormatVersion") != null
+        || root.entriesOf("Resources").stream()
+            .anyMatch(
+                resource ->
+                    resource.key().startsWith("Fn::")
+                        || Objects.requireNonNullElse(resource.value().text("Type"), "")
+                            .contains("::"));
+  }
+
+  private static boolean beginsLikeOne(String name, String text) {
+    return hasUsualName(name)
+        && LOOKS_LIKE_ONE.matcher(text).find()
+        && (text.contains("::") || text.contains("AWSTemplateFormatVersion"));
   }
 
   /** Returns the beginning of a file that is too large to have been read. */

@@ -58,7 +58,7 @@ public final class LintRun {
     if (!Files.isDirectory(path)) {
       return List.of(new Target(path, () -> Optional.of(Document.read(path))));
     }
-    return TemplateFiles.candidates(path, config).stream()
+    return TemplateFiles.candidates(path, config.layout()).stream()
         .map(file -> new Target(file, () -> TemplateFiles.readIfTemplate(file)))
         .toList();
   }

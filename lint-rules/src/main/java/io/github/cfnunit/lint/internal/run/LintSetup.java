@@ -14,11 +14,11 @@ import java.util.List;
 public record LintSetup(Config config, Settings given, List<Rule> policies) {
   /** Returns what the paths lead to; with none, what those of the config do. */
   public List<LintRun.Target> targets(List<Path> paths) {
-    if (paths.isEmpty() && config.paths().isEmpty()) {
+    if (paths.isEmpty() && config.layout().paths().isEmpty()) {
       throw new IllegalArgumentException(
           "name a file or folder to lint, or list some under paths in .cfnunit.yaml");
     }
-    return (paths.isEmpty() ? config.paths() : paths)
+    return (paths.isEmpty() ? config.layout().paths() : paths)
         .stream().flatMap(path -> LintRun.targets(path, config).stream()).toList();
   }
 

@@ -1,0 +1,46 @@
+package io.github.cfnunit.lint.internal.cli;
+
+import io.github.cfnunit.lint.internal.config.Config;
+import io.github.cfnunit.lint.internal.config.ConfigFile;
+import io.github.cfnunit.lint.internal.config.FileTree;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The options that choose the config, for the commands that read it. */
+final class ConfigOptions {
+  private ConfigOptions() {}
+
+  static CommandSpec add(CommandSpec spec) {
+    return spec.addOption(
+            Options.single(
+                "--config",
+                "FILE",
+                "The config. Default: the nearest .cfnunit.yaml, from here upwards."))
+        .addOption(Options.flag("--no-config", "Read no config."))
+        .addOption(
+            Options.repeatable(
+                "--schemas", "PATH", "A folder, zip or file of resource provider schemas."));
+  }
+
+  /** Returns which of these files is the config, if one is. */
+  static @Nullable Path locate(ParseResult call, FileTree files) {
+    String file = Options.value(call, "--config");
+    boolean none = call.hasMatchedOption("--no-config");
+    if (file != null && none) {
+      throw new IllegalArgumentException("--config and --no-config exclude each other");
+    }
+    return none ? null : file == null ? ConfigFile.locate(Path.of(""), files) : Path.of(file);
+  }
+
+  /** See {@link ConfigFile#read(Path, boolean)}. */
+  static Config read(ParseResult call, boolean opens) {
+    Path file = locate(call, FileTree.DISK);
+    Config config = file == null ? Config.NONE : ConfigFile.read(file, opens);
+    for (String location : Options.values(call, "--schemas")) {
+      config = config.withSchemas(Path.of(location));
+    }
+    return config;
+  }
+}

@@ -1,0 +1,66 @@
+package io.github.cfnunit.lint.internal.config;
+
+import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.internal.read.FileErrors;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.List;
+
+/** Reads the templates and the ignores of cfn-lint's config file, and nothing else of it. */
+final class CfnLintRc {
+  static final List<String> NAMES = List.of(".cfnlintrc.yaml", ".cfnlintrc.yml", ".cfnlintrc");
+
+  private final Path file;
+  private final FileTree files;
+  private final Node root;
+
+  CfnLintRc(Path file, FileTree files) {
+    Document document = files.read(file);
+    boolean empty =
+        document.source().text().lines().allMatch(line -> line.matches("(---)?\\s*(#.*)?"));
+    this.file = file;
+    this.files = files;
+    this.root = empty ? new Mapping(List.of(), document.source().span(0, 0)) : document.data();
+    if (!(root instanceof Mapping)) {
+      throw FileErrors.invalid(root.origin(), "cfn-lint's config must be a map");
+    }
+  }
+
+  static boolean isOne(Path file) {
+    return NAMES.contains(String.valueOf(file.getFileName()));
+  }
+
+  List<String> ignoredChecks() {
+    return ConfigValues.each(root.get("ignore_checks"), text -> text);
+  }
+
+  Layout layout() {
+    Layout ignores =
+        new Layout(
+            file,
+            List.of(),
+            ConfigValues.each(root.get("ignore_templates"), ConfigValues::glob),
+            List.of());
+    List<Path> templates =
+        ConfigValues.each(root.get("templates"), text -> templates(text, ignores)).stream()
+            .flatMap(List::stream)
+            .filter(template -> !ignores.isExcluded(template))
+            .toList();
+    return new Layout(file, templates, ignores.excludes(), List.of());
+  }
+
+  private List<Path> templates(String text, Layout ignores) {
+    if (!ConfigValues.isGlob(text)) {
+      return List.of(ConfigValues.resolve(file, text));
+    }
+    PathMatcher glob = ConfigValues.glob(text);
+    Path folder = ConfigValues.resolve(file, text.replaceFirst("[^/]*[*?\\[{].*", ""));
+    return files.candidates(folder, ignores).stream()
+        .filter(
+            each ->
+                glob.matches(ignores.relative(each)) && TemplateFiles.isTemplate(files.read(each)))
+        .toList();
+  }
+}
