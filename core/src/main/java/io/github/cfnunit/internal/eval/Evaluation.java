@@ -1,6 +1,8 @@
 package io.github.cfnunit.internal.eval;
 
 import io.github.cfnunit.internal.Shared;
+import io.github.cfnunit.internal.catalog.Attribute;
+import io.github.cfnunit.internal.catalog.Form;
 import io.github.cfnunit.internal.eval.check.Sections;
 import io.github.cfnunit.internal.eval.context.Declarations;
 import io.github.cfnunit.internal.eval.context.Mode;
@@ -9,6 +11,7 @@ import io.github.cfnunit.internal.eval.context.Trace;
 import io.github.cfnunit.internal.eval.context.Transforms;
 import io.github.cfnunit.internal.eval.function.Functions;
 import io.github.cfnunit.internal.eval.function.Logic;
+import io.github.cfnunit.internal.eval.function.Shape;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Problems;
@@ -179,6 +182,17 @@ public final class Evaluation {
    */
   public Node ref(String name, Origin origin) {
     return evaluator.ref(name, origin);
+  }
+
+  /** Returns whether an unknown value is a string or a list, or else {@link Form#ANY}. */
+  public Form formOf(Call unknown) {
+    Shape shape = Shape.of(evaluator, unknown);
+    return shape == Shape.STRING ? Form.STRING : shape == Shape.LIST ? Form.LIST : Form.ANY;
+  }
+
+  /** Returns what a Ref or Fn::GetAtt gives, if it is of a resource that the catalog knows. */
+  public @Nullable Attribute attributeOf(Call unknown) {
+    return Shape.attributeOf(evaluator, unknown);
   }
 
   /** Returns the value of a condition, if it is known. */

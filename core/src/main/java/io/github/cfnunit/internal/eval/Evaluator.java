@@ -1,5 +1,6 @@
 package io.github.cfnunit.internal.eval;
 
+import io.github.cfnunit.internal.catalog.Catalog;
 import io.github.cfnunit.internal.eval.context.Budget;
 import io.github.cfnunit.internal.eval.context.Context;
 import io.github.cfnunit.internal.eval.context.Declarations;
@@ -83,6 +84,11 @@ final class Evaluator implements Context {
     next.trace = trace.continued(last);
     next.budget = budget;
     return next;
+  }
+
+  @Override
+  public Catalog catalog() {
+    return settings.catalog();
   }
 
   Settings settings() {

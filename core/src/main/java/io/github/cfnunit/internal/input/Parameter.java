@@ -101,7 +101,7 @@ public final class Parameter {
     return itemType.equals("String") || itemTypes().contains(itemType);
   }
 
-  String itemType() {
+  public String itemType() {
     return itemType;
   }
 

@@ -1,5 +1,6 @@
 package io.github.cfnunit.internal.input;
 
+import io.github.cfnunit.internal.catalog.Catalog;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Origin;
@@ -17,13 +18,17 @@ import org.jspecify.annotations.Nullable;
  * @param values by parameter or pseudo parameter name. Anything but a scalar is a value that is
  *     given but not known, such as what a parent stack passes from one of its resources
  * @param translatesSam whether {@code AWS::Serverless} resources become what they stand for
+ * @param catalog the resource types, with any that the user has added
  */
 public record Settings(
-    Map<String, Node> values, Map<StandIn, List<String>> standIns, boolean translatesSam) {
+    Map<String, Node> values,
+    Map<StandIn, List<String>> standIns,
+    boolean translatesSam,
+    Catalog catalog) {
   public static final String REGION = "AWS::Region";
   public static final String ACCOUNT = "AWS::AccountId";
   public static final String STACK_NAME = "AWS::StackName";
-  public static final Settings NONE = new Settings(Map.of(), Map.of(), false);
+  public static final Settings NONE = new Settings(Map.of(), Map.of(), false, Catalog.BUNDLED);
 
   /** Marks a value as a deployment gives it, which for an SSM-typed parameter is the key. */
   private static final String AS_DEPLOYED = "Fn::<as deployed>";
@@ -67,24 +72,28 @@ public record Settings(
   public Settings withValues(Map<String, Node> more) {
     Map<String, Node> all = new LinkedHashMap<>(values);
     all.putAll(more);
-    return new Settings(Collections.unmodifiableMap(all), standIns, translatesSam);
+    return new Settings(Collections.unmodifiableMap(all), standIns, translatesSam, catalog);
   }
 
   public Settings withStandIns(Map<StandIn, List<String>> more) {
     Map<StandIn, List<String>> all = new LinkedHashMap<>(standIns);
     all.putAll(more);
-    return new Settings(values, Collections.unmodifiableMap(all), translatesSam);
+    return new Settings(values, Collections.unmodifiableMap(all), translatesSam, catalog);
   }
 
   public Settings translatingSam(boolean on) {
-    return new Settings(values, standIns, on);
+    return new Settings(values, standIns, on, catalog);
+  }
+
+  public Settings withCatalog(Catalog other) {
+    return new Settings(values, standIns, translatesSam, other);
   }
 
   /** Returns these settings without the values whose names match. */
   public Settings without(Predicate<String> names) {
     Map<String, Node> kept = new LinkedHashMap<>(values);
     kept.keySet().removeIf(names);
-    return new Settings(Collections.unmodifiableMap(kept), standIns, translatesSam);
+    return new Settings(Collections.unmodifiableMap(kept), standIns, translatesSam, catalog);
   }
 
   /** Shows no value, since any may be a secret. */

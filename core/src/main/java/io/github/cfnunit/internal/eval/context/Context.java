@@ -1,5 +1,6 @@
 package io.github.cfnunit.internal.eval.context;
 
+import io.github.cfnunit.internal.catalog.Catalog;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.input.StandIn;
 import io.github.cfnunit.internal.tree.Entry;
@@ -22,6 +23,8 @@ public interface Context {
   Mode mode();
 
   Declarations declared();
+
+  Catalog catalog();
 
   Budget budget();
 

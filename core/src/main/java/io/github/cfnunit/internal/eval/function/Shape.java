@@ -1,14 +1,20 @@
 package io.github.cfnunit.internal.eval.function;
 
+import io.github.cfnunit.internal.catalog.Attribute;
+import io.github.cfnunit.internal.catalog.Form;
+import io.github.cfnunit.internal.catalog.ResourceType;
 import io.github.cfnunit.internal.eval.context.Context;
+import io.github.cfnunit.internal.eval.context.Names;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.input.Parameter;
 import io.github.cfnunit.internal.input.PseudoParameters;
 import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** What sort of value a node is, as far as can be told without knowing the value. */
 public enum Shape {
@@ -41,8 +47,28 @@ public enum Shape {
     if (!(node instanceof Call call)) {
       return OTHER;
     }
+    if (call.is("Fn::GetAtt")) {
+      Attribute attribute = attributeOf(context, call);
+      Form form = attribute == null ? Form.ANY : attribute.form();
+      return form == Form.LIST ? LIST : form == Form.STRING ? STRING : UNKNOWN;
+    }
     String name = call.refName();
     return name == null ? Functions.resultOf(call) : ofName(context, name);
+  }
+
+  /** Returns what a Ref or Fn::GetAtt gives, if it is of a resource that the catalog knows. */
+  public static @Nullable Attribute attributeOf(Context context, Call call) {
+    String[] names = String.valueOf(call.variableName()).split("\\.", 2);
+    Names resources = context.declared().resources();
+    Entry resource = call.variableName() == null ? null : resources.get(names[0]);
+    ResourceType type =
+        resource == null || resources.isRewritable()
+            ? null
+            : context.catalog().typeOf(resource.value());
+    if (type == null) {
+      return null;
+    }
+    return names.length == 1 ? type.ref() : type.attribute(names[1]);
   }
 
   private static Shape ofName(Context context, String name) {

@@ -1,5 +1,6 @@
 package io.github.cfnunit.internal.eval.section;
 
+import io.github.cfnunit.internal.catalog.ResourceType;
 import io.github.cfnunit.internal.eval.context.Context;
 import io.github.cfnunit.internal.eval.context.Site;
 import io.github.cfnunit.internal.eval.context.Trace;
@@ -20,7 +21,6 @@ import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,16 +41,6 @@ public final class Resources {
           "Description");
   private static final List<String> SERVERLESS_ATTRIBUTES =
       Stream.concat(ATTRIBUTES.stream(), Stream.of("Connectors", "IgnoreGlobals")).toList();
-  private static final Set<String> WITH_SNAPSHOTS =
-      Set.of(
-          "AWS::DocDB::DBCluster",
-          "AWS::EC2::Volume",
-          "AWS::ElastiCache::CacheCluster",
-          "AWS::ElastiCache::ReplicationGroup",
-          "AWS::Neptune::DBCluster",
-          "AWS::RDS::DBCluster",
-          "AWS::RDS::DBInstance",
-          "AWS::Redshift::Cluster");
 
   private final Context context;
   private final String type;
@@ -199,9 +189,7 @@ public final class Resources {
                                 + Words.describe(branch))
                         .withHelp(Spelling.suggest(text, allowed))
                         .with(Problem.Reach.WRITTEN));
-          } else if (text.equals("Snapshot")
-              && type.startsWith("AWS::")
-              && !WITH_SNAPSHOTS.contains(type)) {
+          } else if (text.equals("Snapshot") && type.startsWith("AWS::") && !hasSnapshots()) {
             context
                 .faults()
                 .report(
@@ -218,6 +206,11 @@ public final class Resources {
           }
         });
     return value;
+  }
+
+  private boolean hasSnapshots() {
+    ResourceType known = context.catalog().type(type);
+    return known != null && known.hasSnapshots();
   }
 
   private void invalid(Origin origin, Site site, String message, @Nullable String help) {
