@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.cfnunit.Inputs;
 import io.github.cfnunit.Template;
+import io.github.cfnunit.lint.internal.rules.RuleNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,6 +31,17 @@ public final class Marked {
       Arrays.stream(parts).skip(1).forEach(mark -> expected.add(lines.size() + " " + mark.strip()));
     }
     assertThat(findings(linter, String.join("\n", lines))).containsExactlyElementsOf(expected);
+  }
+
+  /**
+   * Runs one rule alone, whose name the marks leave out, so that resources need not be complete.
+   */
+  public static void checkOnly(String rule, String template) {
+    Linter linter = Linter.standard();
+    for (String other : RuleNames.builtIn().keySet()) {
+      linter = other.equals(rule) || RuleNames.isMandatory(other) ? linter : linter.without(other);
+    }
+    check(linter, template.replaceAll("(" + MARK + "\\w+):", "$1 " + rule + ":"));
   }
 
   public static List<String> findings(Linter linter, String template) {

@@ -1,7 +1,11 @@
 package io.github.cfnunit.lint.internal.rules;
 
 import io.github.cfnunit.lint.internal.rules.descriptor.Descriptor;
+import io.github.cfnunit.lint.internal.rules.embedded.EmbeddedRules;
 import io.github.cfnunit.lint.internal.rules.language.LanguageRules;
+import io.github.cfnunit.lint.internal.rules.links.LinkRules;
+import io.github.cfnunit.lint.internal.rules.names.NameRules;
+import io.github.cfnunit.lint.internal.rules.settings.SettingRules;
 import io.github.cfnunit.lint.internal.schema.SchemaRules;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,7 +20,11 @@ public final class BuiltInRules {
   public static final List<Topic> TOPICS =
       List.of(
           new Topic("The template language", LanguageRules.ALL),
-          new Topic("Resource schemas", SchemaRules.ALL));
+          new Topic("Resource schemas", SchemaRules.ALL),
+          new Topic("Names", NameRules.ALL),
+          new Topic("Languages within values", EmbeddedRules.ALL),
+          new Topic("Within a resource", SettingRules.ALL),
+          new Topic("Between resources", LinkRules.ALL));
 
   private static final Map<String, Descriptor> BY_NAME = new LinkedHashMap<>();
 

@@ -7,6 +7,7 @@ import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Problems;
 import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.internal.tree.Place;
 import io.github.cfnunit.lint.internal.config.Config;
 import io.github.cfnunit.lint.internal.config.Suppressions;
 import io.github.cfnunit.lint.internal.rules.BuiltInRules;
@@ -14,6 +15,7 @@ import io.github.cfnunit.lint.internal.rules.Reported;
 import io.github.cfnunit.lint.internal.rules.RuleNames;
 import io.github.cfnunit.lint.internal.rules.descriptor.Descriptor;
 import io.github.cfnunit.lint.internal.rules.engine.PolicyRule;
+import io.github.cfnunit.lint.internal.rules.engine.ResourceRule;
 import io.github.cfnunit.lint.internal.rules.engine.RuleCheck;
 import io.github.cfnunit.lint.internal.rules.language.LanguageRules;
 import io.github.cfnunit.lint.internal.scenario.Check;
@@ -24,6 +26,8 @@ import io.github.cfnunit.lint.internal.schema.SchemaCheck;
 import io.github.cfnunit.lint.model.Rule;
 import io.github.cfnunit.lint.model.Severity;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +61,7 @@ final class TemplateLint {
       }
     }
     List<Suppressions.Suppression> suppressions = Suppressions.in(document);
-    List<Reported> findings = new ArrayList<>(found.values());
+    List<Reported> findings = withoutEchoes(found.values());
     for (Problem stale : stale(suppressions, findings, scenarios)) {
       rate(Verdict.of(stale)).ifPresent(findings::add);
     }
@@ -79,6 +83,34 @@ final class TemplateLint {
             verdict.problem().is(Kind.AMBIGUOUS_SCALAR)
                 && schemas.isTypedAsMeant(verdict.problem().origin()));
     return verdicts;
+  }
+
+  /** One cause is one finding: a value with an error already is not judged by further code. */
+  private List<Reported> withoutEchoes(Collection<Reported> findings) {
+    record Spot(Place place, List<Object> path) {}
+    Map<Spot, Reported> first = new HashMap<>();
+    List<Reported> kept = new ArrayList<>();
+    for (Reported finding : findings) {
+      Descriptor rule = rules.get(finding.rule());
+      Spot spot = new Spot(finding.location().place(), finding.path());
+      Reported other = first.get(spot);
+      boolean echoes =
+          other != null
+              && rule instanceof ResourceRule
+              && !(rule instanceof PolicyRule)
+              && !other.rule().equals(finding.rule())
+              && finding.when().entrySet().containsAll(other.when().entrySet());
+      if (!echoes) {
+        kept.add(finding);
+      }
+      // What is missing from a resource is reported at its ID, whatever the cause.
+      if (finding.severity() == Severity.ERROR
+          && finding.path().size() > 3
+          && !(rule instanceof PolicyRule)) {
+        first.putIfAbsent(spot, finding);
+      }
+    }
+    return kept;
   }
 
   /** A severity in the config holds for all of a rule's findings, doubtful ones too. */

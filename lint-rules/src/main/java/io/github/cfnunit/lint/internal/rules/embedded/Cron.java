@@ -1,0 +1,110 @@
+package io.github.cfnunit.lint.internal.rules.embedded;
+
+import static io.github.cfnunit.internal.fault.Words.quote;
+import static java.util.stream.Collectors.joining;
+
+import io.github.cfnunit.internal.fault.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of cron expressions. An objection is worded to follow the expression. */
+final class Cron {
+  /** Stands for an unknown part, which may hold several fields. */
+  static final String GAP = "\0";
+
+  /**
+   * One field.
+   *
+   * @param names those of its values, with a space after each
+   * @param special the forms that only this field has
+   */
+  private record Column(String what, int least, int most, String names, String special) {
+    @Nullable String objection(String field) {
+      for (String item : field.toUpperCase(Locale.ROOT).split(",", -1)) {
+        String[] bounds = item.replaceFirst("/[0-9]+$", "").split("-", 2);
+        if (!item.matches(special + "|\\*?/[0-9]+|\\*")
+            && !Arrays.stream(bounds).allMatch(this::has)) {
+          return "has "
+              + quote(item)
+              + " for the "
+              + what
+              + ", which runs from "
+              + least
+              + " to "
+              + most;
+        }
+      }
+      return null;
+    }
+
+    private boolean has(String value) {
+      return value.matches("[0-9]{1,4}")
+          ? Integer.parseInt(value) >= least && Integer.parseInt(value) <= most
+          : value.matches("[A-Z]{3,}") && names.contains(value.substring(0, 3) + " ");
+    }
+  }
+
+  private static final String NONE = "\\*";
+  private static final String DAYS = "SUN MON TUE WED THU FRI SAT ";
+  private static final Column MINUTE = new Column("minute", 0, 59, "", NONE);
+  private static final Column HOUR = new Column("hour", 0, 23, "", NONE);
+  private static final Column DAY =
+      new Column("day of the month", 1, 31, "", "\\?|L(-[0-9]+)?W?|[0-9]+W");
+  private static final Column MONTH =
+      new Column("month", 1, 12, "JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC ", NONE);
+  private static final List<Column> SIX =
+      List.of(
+          MINUTE,
+          HOUR,
+          DAY,
+          MONTH,
+          new Column("day of the week", 1, 7, DAYS, "\\?|L|([1-7]|[A-Z]{3})(L|#[1-5])"),
+          new Column("year", 1970, 2199, "", NONE));
+  private static final List<Column> FIVE =
+      List.of(MINUTE, HOUR, DAY, MONTH, new Column("day of the week", 0, 7, DAYS, "\\?|.*[L#].*"));
+
+  private Cron() {}
+
+  /** Checks what stands in {@code cron(...)}. */
+  static @Nullable String objection(String text) {
+    List<String> fields = List.of(text.split("\\s+"));
+    String objection = objection(fields, SIX);
+    if (objection != null || fields.size() != SIX.size()) {
+      return objection;
+    }
+    String day = fields.get(2);
+    String weekday = fields.get(4);
+    return (day + weekday).contains(GAP) || day.equals("?") != weekday.equals("?")
+        ? null
+        : "needs ? for either the day of the month or the day of the week, and not for both";
+  }
+
+  static @Nullable String objectionToCrontab(String text) {
+    return text.startsWith("cron(")
+        ? "must be the five fields of a crontab, without cron(...)"
+        : objection(List.of(text.split("\\s+")), FIVE);
+  }
+
+  private static @Nullable String objection(List<String> fields, List<Column> columns) {
+    if (fields.size() != columns.size()) {
+      return fields.stream().anyMatch(field -> field.contains(GAP))
+          ? null
+          : "has "
+              + Words.count(fields.size(), "field")
+              + ", and needs "
+              + columns.size()
+              + ": "
+              + columns.stream().map(Column::what).collect(joining(", "));
+    }
+    for (int i = 0; i < fields.size(); i++) {
+      String objection =
+          fields.get(i).contains(GAP) ? null : columns.get(i).objection(fields.get(i));
+      if (objection != null) {
+        return objection;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,46 @@
+package io.github.cfnunit.lint.internal.rules.links;
+
+import io.github.cfnunit.lint.internal.rules.engine.Field;
+import io.github.cfnunit.lint.internal.rules.engine.Subject;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds parts of different APIs joined, and a method that mistakes the kind of its authorizer. */
+final class ApiMismatch extends SameParent {
+  ApiMismatch() {
+    super(
+        "api-mismatch",
+        Map.of(
+            "AWS::ApiGateway::Method", "RestApiId ResourceId AuthorizerId RequestValidatorId",
+            "AWS::ApiGateway::Resource", "RestApiId ParentId",
+            "AWS::ApiGateway::Stage", "RestApiId DeploymentId",
+            "AWS::ApiGatewayV2::Route", "ApiId AuthorizerId",
+            "AWS::ApiGatewayV2::Stage", "ApiId DeploymentId",
+            "AWS::ApiGatewayV2::RouteResponse", "ApiId RouteId",
+            "AWS::ApiGatewayV2::IntegrationResponse", "ApiId IntegrationId"),
+        Set.of("AWS::ApiGateway::RestApi", "AWS::ApiGatewayV2::Api"),
+        List.of("RestApiId", "ApiId"));
+  }
+
+  @Override
+  public void check(Subject resource) {
+    super.check(resource);
+    Subject authorizer = resource.get("AuthorizerId").target("AWS::ApiGateway::Authorizer");
+    if (authorizer != null) {
+      Field own = resource.get("AuthorizationType");
+      Field type = authorizer.get("Type");
+      boolean pools = type.is("COGNITO_USER_POOLS");
+      if (pools ? own.is("CUSTOM") : type.is("TOKEN", "REQUEST") && own.is("COGNITO_USER_POOLS")) {
+        own.report(
+                "",
+                authorizer.id()
+                    + " is a "
+                    + type.text()
+                    + " authorizer, so AuthorizationType must be "
+                    + (pools ? type.text() : "CUSTOM"))
+            .related(type, "its Type is here");
+      }
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package io.github.cfnunit.lint.internal.rules.links;
+
+import io.github.cfnunit.lint.internal.rules.engine.ComparisonRule;
+import io.github.cfnunit.lint.internal.rules.engine.Field;
+import io.github.cfnunit.lint.internal.rules.engine.Subject;
+import java.util.List;
+
+/** Finds a FIFO queue or topic where a standard one is needed, and the reverse. */
+final class FifoMismatch extends ComparisonRule {
+  private static final String QUEUE = "AWS::SQS::Queue";
+  private static final String TOPIC = "AWS::SNS::Topic";
+
+  FifoMismatch() {
+    super(
+        "fifo-mismatch",
+        QUEUE,
+        TOPIC,
+        "AWS::SNS::Subscription",
+        "AWS::Lambda::Function",
+        "AWS::S3::Bucket");
+  }
+
+  @Override
+  public void check(Subject resource) {
+    switch (resource.type()) {
+      case QUEUE -> deadLetters(resource, resource);
+      case TOPIC ->
+          resource.select("Subscription.*.Endpoint").each(queue -> subscriber(resource, queue));
+      case "AWS::SNS::Subscription" -> {
+        Subject topic = resource.get("TopicArn").target(TOPIC);
+        if (topic != null) {
+          resource.get("Endpoint").ifThere(queue -> subscriber(topic, queue));
+          deadLetters(resource, topic);
+        }
+      }
+      case "AWS::Lambda::Function" ->
+          standard(resource.get("DeadLetterConfig.TargetArn"), "a function's dead letters");
+      default -> {
+        for (String path : List.of("QueueConfigurations.*.Queue", "TopicConfigurations.*.Topic")) {
+          resource
+              .select("NotificationConfiguration." + path)
+              .each(to -> standard(to, "a bucket's notifications"));
+        }
+      }
+    }
+  }
+
+  private static Field fifo(Subject queueOrTopic) {
+    return queueOrTopic.get(queueOrTopic.type().equals(QUEUE) ? "FifoQueue" : "FifoTopic");
+  }
+
+  private static void deadLetters(Subject resource, Subject source) {
+    Field reference = resource.get("RedrivePolicy.deadLetterTargetArn");
+    Subject queue = reference.target(QUEUE);
+    if (queue != null
+        && (fifo(source).isTrue()
+            ? fifo(queue).isOff()
+            : fifo(source).isOff() && fifo(queue).isTrue())) {
+      String kind = fifo(source).isTrue() ? "FIFO" : "standard";
+      reference
+          .report(
+              "",
+              source.id()
+                  + " is "
+                  + kind
+                  + ", so its dead-letter queue "
+                  + queue.id()
+                  + " must be "
+                  + kind
+                  + " too")
+          .related(fifo(queue), "the dead-letter queue is here");
+    }
+  }
+
+  private static void subscriber(Subject topic, Field queue) {
+    if (fifo(topic).isOff()) {
+      standard(queue, "the messages of the standard topic " + topic.id());
+    }
+  }
+
+  private static void standard(Field reference, String what) {
+    Subject target = reference.target(QUEUE, TOPIC);
+    if (target != null && fifo(target).isTrue()) {
+      reference
+          .report("", target.id() + " is FIFO, and cannot take " + what)
+          .related(fifo(target), "it is made FIFO here");
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package io.github.cfnunit.lint.internal.rules.names;
+
+import io.github.cfnunit.lint.internal.rules.engine.ComparisonRule;
+import io.github.cfnunit.lint.internal.rules.engine.Field;
+import io.github.cfnunit.lint.internal.rules.engine.Subject;
+import java.util.List;
+
+/** Finds two resources that fill a place which has room for one. */
+final class ConflictingResources extends ComparisonRule {
+  /**
+   * The properties that make up a place. The first must be there.
+   *
+   * @param limit says that there is room for one
+   */
+  private record Slot(String type, String limit, List<String> properties) {}
+
+  private static final List<Slot> SLOTS =
+      List.of(
+          slot("EC2::SubnetRouteTableAssociation", "a subnet has one route table", "SubnetId"),
+          slot("EC2::SubnetNetworkAclAssociation", "a subnet has one network ACL", "SubnetId"),
+          slot("EC2::VPCDHCPOptionsAssociation", "a VPC has one set of DHCP options", "VpcId"),
+          slot(
+              "EC2::VPCGatewayAttachment",
+              "an internet gateway serves one VPC",
+              "InternetGatewayId"),
+          slot(
+              "EC2::Route",
+              "a table has one route to a destination",
+              "DestinationCidrBlock RouteTableId"),
+          slot(
+              "EC2::Route",
+              "a table has one route to a destination",
+              "DestinationIpv6CidrBlock RouteTableId"),
+          slot(
+              "EC2::NetworkAclEntry",
+              "an ACL has one rule of a number each way",
+              "RuleNumber NetworkAclId Egress"),
+          slot("EC2::NatGateway", "an Elastic IP address serves one gateway", "AllocationId"),
+          slot(
+              "EC2::VolumeAttachment",
+              "an instance has one volume on a device",
+              "Device InstanceId"),
+          slot(
+              "EFS::MountTarget",
+              "a file system has one mount target in a zone",
+              "SubnetId FileSystemId"),
+          slot(
+              "ElasticLoadBalancingV2::Listener",
+              "a load balancer has one listener on a port",
+              "Port LoadBalancerArn"),
+          slot(
+              "ElasticLoadBalancingV2::ListenerRule",
+              "a listener has one rule of a priority",
+              "Priority ListenerArn"),
+          slot("ApiGateway::Resource", "an API has one resource at a path", "PathPart ParentId"),
+          slot(
+              "ApiGateway::Method",
+              "a path has one method of a kind",
+              "HttpMethod ResourceId RestApiId"),
+          slot("ApiGatewayV2::Route", "an API has one route of a key", "RouteKey ApiId"),
+          slot("AppSync::Resolver", "a field has one resolver", "FieldName TypeName ApiId"),
+          slot("S3::BucketPolicy", "a bucket has one policy", "Bucket"),
+          slot("SecretsManager::ResourcePolicy", "a secret has one policy", "SecretId"),
+          slot("Lambda::Url", "a function or alias has one URL", "TargetFunctionArn Qualifier"),
+          slot("WAFv2::WebACLAssociation", "a resource has one web ACL", "ResourceArn"));
+
+  ConflictingResources() {
+    super("conflicting-resources", SLOTS.stream().map(Slot::type).toArray(String[]::new));
+  }
+
+  private static Slot slot(String type, String limit, String properties) {
+    return new Slot("AWS::" + type, limit, List.of(properties.split(" ")));
+  }
+
+  @Override
+  public void check(Subject resource) {
+    for (Slot slot : SLOTS) {
+      if (slot.type().equals(resource.type())) {
+        resource.get(slot.properties().get(0)).ifThere(value -> claim(resource, slot, value));
+      }
+    }
+  }
+
+  private static void claim(Subject resource, Slot slot, Field value) {
+    List<String> place = resource.identities(slot.properties());
+    if (place != null) {
+      value.claim(
+          List.of(slot, place),
+          first ->
+              value
+                  .report(
+                      "",
+                      resource.id()
+                          + " has the same "
+                          + value.name()
+                          + " as "
+                          + first.owner()
+                          + ", and "
+                          + slot.limit())
+                  .related(first, "first used here"));
+    }
+  }
+}

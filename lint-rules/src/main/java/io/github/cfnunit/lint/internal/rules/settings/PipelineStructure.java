@@ -1,0 +1,141 @@
+package io.github.cfnunit.lint.internal.rules.settings;
+
+import static io.github.cfnunit.internal.fault.Words.quote;
+
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.lint.internal.rules.engine.ComparisonRule;
+import io.github.cfnunit.lint.internal.rules.engine.Field;
+import io.github.cfnunit.lint.internal.rules.engine.Selection;
+import io.github.cfnunit.lint.internal.rules.engine.Subject;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** Checks the order of a pipeline's actions, their artifacts, and what their providers need. */
+final class PipelineStructure extends ComparisonRule {
+  /** How many artifacts an action of AWS's takes and gives, and its required configuration. */
+  private record Provider(int leastIn, int mostIn, int leastOut, int mostOut, String needs) {}
+
+  private static final Map<String, Provider> PROVIDERS =
+      Map.ofEntries(
+          Map.entry("Source S3", new Provider(0, 0, 1, 1, "S3Bucket S3ObjectKey")),
+          Map.entry("Source CodeCommit", new Provider(0, 0, 1, 1, "RepositoryName BranchName")),
+          Map.entry("Source ECR", new Provider(0, 0, 1, 1, "RepositoryName")),
+          Map.entry(
+              "Source CodeStarSourceConnection",
+              new Provider(0, 0, 1, 1, "ConnectionArn FullRepositoryId BranchName")),
+          Map.entry("Build CodeBuild", new Provider(1, 5, 0, 5, "ProjectName")),
+          Map.entry("Test CodeBuild", new Provider(1, 5, 0, 5, "ProjectName")),
+          Map.entry("Approval Manual", new Provider(0, 0, 0, 0, "")),
+          Map.entry("Deploy S3", new Provider(1, 1, 0, 0, "BucketName Extract")),
+          Map.entry("Deploy CloudFormation", new Provider(0, 10, 0, 1, "ActionMode StackName")),
+          Map.entry(
+              "Deploy CodeDeploy", new Provider(1, 1, 0, 0, "ApplicationName DeploymentGroupName")),
+          Map.entry(
+              "Deploy ElasticBeanstalk",
+              new Provider(1, 1, 0, 0, "ApplicationName EnvironmentName")),
+          Map.entry("Deploy ECS", new Provider(1, 1, 0, 0, "ClusterName ServiceName")),
+          Map.entry("Invoke Lambda", new Provider(0, 5, 0, 5, "FunctionName")));
+
+  PipelineStructure() {
+    super("pipeline-structure", "AWS::CodePipeline::Pipeline");
+  }
+
+  @Override
+  public void check(Subject pipeline) {
+    Field stages = pipeline.get("Stages");
+    Selection actions = stages.select("*.Actions.*");
+    actions.each(action -> place(stages, action));
+    actions.each(PipelineStructure::provider);
+    actions.each(
+        action ->
+            action.select("InputArtifacts.*.Name").each(name -> input(actions, action, name)));
+    actions.each(PipelineStructure::files);
+  }
+
+  /** Returns the index of the stage that a value is in. */
+  private static int stage(Field value) {
+    return value.path().steps().get(4) instanceof Integer index ? index : 0;
+  }
+
+  private static void place(Field stages, Field action) {
+    Field category = action.get("ActionTypeId.Category");
+    boolean first = stages.select("*").hasNone(other -> stage(other) < stage(action));
+    if (first && category.isOtherThan("Source")) {
+      category.report("", "the first stage may hold only Source actions");
+    } else if (!first && category.is("Source")) {
+      category.report("", "a Source action may stand only in the first stage");
+    } else if (first && stages.select("*").hasNone(other -> stage(other) > stage(action))) {
+      stages.report("", "a pipeline needs a stage after its first");
+    }
+  }
+
+  private static void provider(Field action) {
+    Field id = action.key("ActionTypeId");
+    String name = id.key("Provider").text();
+    Provider provider =
+        id.key("Owner").is("AWS") ? PROVIDERS.get(id.key("Category").text() + " " + name) : null;
+    if (provider == null) {
+      return;
+    }
+    String subject = "this " + name + " action";
+    count(action.key("InputArtifacts"), provider.leastIn(), provider.mostIn(), subject, "input");
+    count(
+        action.key("OutputArtifacts"), provider.leastOut(), provider.mostOut(), subject, "output");
+    for (String key : provider.needs().split(" ", 0)) {
+      Field value = action.key("Configuration").key(key);
+      if (!key.isEmpty() && value.isAbsent()) {
+        value.report(key, subject + " needs " + key + " in its Configuration");
+      }
+    }
+  }
+
+  private static void count(Field artifacts, int least, int most, String subject, String way) {
+    int count = artifacts.items().size();
+    if (artifacts.isWhole() && (count < least || count > most)) {
+      artifacts.report(
+          way,
+          subject
+              + " has "
+              + Words.count(count, way + " artifact")
+              + ", and must have "
+              + (least == most ? least : least + " to " + most));
+    }
+  }
+
+  private static void input(Selection actions, Field action, Field name) {
+    Predicate<Field> makes = other -> !other.select("OutputArtifacts.*.Name").lacks(name);
+    if (name.isPresent()
+        && actions.hasNone(other -> makes.test(other) && mayPrecede(other, action))) {
+      name.report("", "no earlier action puts out the artifact " + name.quoted())
+          .help(
+              actions.hasNone(makes)
+                  ? "name it under the OutputArtifacts of an earlier action"
+                  : "the action that does must be in an earlier stage, or have a lower RunOrder");
+    }
+  }
+
+  private static boolean mayPrecede(Field other, Field action) {
+    if (stage(other) != stage(action)) {
+      return stage(other) < stage(action);
+    }
+    Long before = other.key("RunOrder").numberOr(1);
+    Long after = action.key("RunOrder").numberOr(1);
+    return before == null || after == null || before < after;
+  }
+
+  /** A CloudFormation action names its files as Artifact::path. */
+  private static void files(Field action) {
+    for (String key : List.of("TemplatePath", "TemplateConfiguration")) {
+      Field file = action.key("Configuration").key(key);
+      String start = file.glob().literals().get(0);
+      if (start.contains("::") && action.get("ActionTypeId.Provider").is("CloudFormation")) {
+        String artifact = start.substring(0, start.indexOf("::"));
+        if (action.select("InputArtifacts.*.Name").hasNone(name -> name.glob().matches(artifact))) {
+          file.report(
+              "", "the artifact " + quote(artifact) + " is not among this action's InputArtifacts");
+        }
+      }
+    }
+  }
+}

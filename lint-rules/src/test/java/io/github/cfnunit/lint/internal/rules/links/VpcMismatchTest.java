@@ -1,0 +1,30 @@
+package io.github.cfnunit.lint.internal.rules.links;
+
+import static io.github.cfnunit.lint.Marked.checkOnly;
+
+import org.junit.jupiter.api.Test;
+
+class VpcMismatchTest {
+  private static final String RULE = "vpc-mismatch";
+
+  @Test
+  void subnetsAndGroupsShareAVpc() {
+    checkOnly(
+        RULE,
+        """
+        Parameters:
+          Stage: {Type: String, Default: dev, AllowedValues: [dev, prod]}
+        Conditions:
+          IsProd: !Equals [!Ref Stage, prod]
+          IsDev: !Equals [!Ref Stage, dev]
+        Resources:
+          Old: {Type: AWS::EC2::VPC}
+          New: {Type: AWS::EC2::VPC}
+          Net: {Type: AWS::EC2::Subnet, Properties: {VpcId: !If [IsProd, !Ref Old, !Ref New]}}
+          Same: {Type: AWS::EC2::SecurityGroup, Properties: {VpcId: !If [IsDev, !Ref New, !Ref Old]}}
+          Other: {Type: AWS::EC2::SecurityGroup, Properties: {VpcId: !Ref Old}}
+          A: {Type: AWS::EC2::Instance, Properties: {SubnetId: !Ref Net, SecurityGroupIds: [!Ref Same, !ImportValue g]}}
+          B: {Type: AWS::EC2::Instance, Properties: {SubnetId: !Ref Net, SecurityGroupIds: [!Ref Other]}} # <- error: with Stage=dev, SecurityGroupIds[0] belongs to Old, but SubnetId to New
+        """);
+  }
+}

@@ -1,0 +1,40 @@
+package io.github.cfnunit.lint.internal.rules.names;
+
+import static io.github.cfnunit.lint.Marked.checkOnly;
+
+import org.junit.jupiter.api.Test;
+
+class ConflictingResourcesTest {
+  private static final String RULE = "conflicting-resources";
+
+  @Test
+  void aSubnetHasOneRouteTableAtATime() {
+    checkOnly(
+        RULE,
+        """
+        Parameters:
+          Stage: {Type: String, Default: dev, AllowedValues: [dev, prod]}
+        Conditions:
+          IsProd: !Equals [!Ref Stage, prod]
+          IsDev: !Equals [!Ref Stage, dev]
+        Resources:
+          A: {Type: AWS::EC2::SubnetRouteTableAssociation, Condition: IsProd, Properties: {SubnetId: !ImportValue a}}
+          B: {Type: AWS::EC2::SubnetRouteTableAssociation, Condition: IsDev, Properties: {SubnetId: !ImportValue a}}
+          C: {Type: AWS::EC2::SubnetRouteTableAssociation, Properties: {SubnetId: !ImportValue c}}
+          D: {Type: AWS::EC2::SubnetRouteTableAssociation, Properties: {SubnetId: !ImportValue c}} # <- error: D has the same SubnetId as C, and a subnet has one route table
+        """);
+  }
+
+  @Test
+  void everyPartOfThePlaceMustBeTheSame() {
+    checkOnly(
+        RULE,
+        """
+        Resources:
+          A: {Type: AWS::EC2::Route, Properties: {RouteTableId: rtb-a, DestinationCidrBlock: 0.0.0.0/0}}
+          B: {Type: AWS::EC2::Route, Properties: {RouteTableId: rtb-b, DestinationCidrBlock: 0.0.0.0/0}}
+          C: {Type: AWS::EC2::Route, Properties: {RouteTableId: rtb-a, DestinationIpv6CidrBlock: '::/0'}}
+          D: {Type: AWS::EC2::Route, Properties: {RouteTableId: rtb-a, DestinationCidrBlock: 0.0.0.0/0}} # <- error: D has the same DestinationCidrBlock as A, and a table has one route to a destination
+        """);
+  }
+}

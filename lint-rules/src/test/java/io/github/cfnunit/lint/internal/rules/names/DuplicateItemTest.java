@@ -1,0 +1,48 @@
+package io.github.cfnunit.lint.internal.rules.names;
+
+import static io.github.cfnunit.lint.Marked.checkOnly;
+
+import org.junit.jupiter.api.Test;
+
+class DuplicateItemTest {
+  private static final String RULE = "duplicate-item";
+
+  @Test
+  void itemsClashWithinTheirScopeAndScenario() {
+    checkOnly(
+        RULE,
+        """
+        Parameters:
+          Stage: {Type: String, Default: dev, AllowedValues: [dev, prod]}
+        Conditions:
+          IsProd: !Equals [!Ref Stage, prod]
+          IsDev: !Equals [!Ref Stage, dev]
+        Resources:
+          P:
+            Type: AWS::CodePipeline::Pipeline
+            Properties:
+              Stages:
+                - {Name: One, Actions: [{Name: Run}]}
+                - !If [IsProd, {Name: Two, Actions: [{Name: Run}]}, !Ref 'AWS::NoValue']
+                - !If [IsDev, {Name: Two}, !Ref 'AWS::NoValue']
+                - {Name: One} # <- error: two stages have the Name "One"
+                - {Name: Last, Actions: [{Name: Run}, {Name: Run, RunOrder: 2}]} # <- error: two actions of a stage have the Name "Run"
+          Q: {Type: AWS::CodePipeline::Pipeline, Properties: {Stages: [{Name: One}]}}
+        """);
+  }
+
+  @Test
+  void inlinePoliciesOfOneNameAreAWarning() {
+    checkOnly(
+        RULE,
+        """
+        Resources:
+          G:
+            Type: AWS::IAM::Group
+            Properties:
+              Policies:
+                - {PolicyName: read, PolicyDocument: {Id: a}}
+                - {PolicyName: read, PolicyDocument: {Id: b}} # <- warning: two inline policies have the PolicyName "read"
+        """);
+  }
+}

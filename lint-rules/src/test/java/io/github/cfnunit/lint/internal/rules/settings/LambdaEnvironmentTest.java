@@ -1,0 +1,35 @@
+package io.github.cfnunit.lint.internal.rules.settings;
+
+import static io.github.cfnunit.lint.Marked.checkOnly;
+
+import org.junit.jupiter.api.Test;
+
+class LambdaEnvironmentTest {
+  private static final String RULE = "lambda-environment";
+
+  @Test
+  void onlyVariablesThatAreThereTogetherAddUp() {
+    checkOnly(
+        RULE,
+        """
+        Parameters:
+          Stage: {Type: String, Default: dev, AllowedValues: [dev, prod]}
+        Conditions:
+          IsProd: !Equals [!Ref Stage, prod]
+          IsDev: !Equals [!Ref Stage, dev]
+        Resources:
+          Apart:
+            Type: AWS::Lambda::Function
+            Properties:
+              Environment:
+                Variables:
+                  A: !If [IsProd, &long !Join [',', !Cidr ['2001:db8::/48', 100, 64]], '']
+                  B: !If [IsDev, *long, !Ref 'AWS::NoValue']
+          Together:
+            Type: AWS::Lambda::Function
+            Properties:
+              Environment:
+                Variables: {A: *long, B: *long} # <- error: the variables take at least 4,968 bytes, and a function's may take 4,096
+        """);
+  }
+}
