@@ -10,6 +10,7 @@ import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.view.NodeValue;
 import io.github.cfnunit.internal.view.OutputView;
 import io.github.cfnunit.internal.view.ResourceView;
+import io.github.cfnunit.internal.view.Scope;
 import io.github.cfnunit.internal.write.JsonWriter;
 import io.github.cfnunit.internal.write.YamlWriter;
 import io.github.cfnunit.model.Output;
@@ -36,10 +37,10 @@ public final class ExpandedStack {
   ExpandedStack(Evaluation evaluation) {
     this.evaluation = evaluation;
     for (Entry entry : evaluation.template().entriesOf("Resources")) {
-      resources.put(entry.key(), ResourceView.of(entry));
+      resources.put(entry.key(), new ResourceView(entry, Scope.of(evaluation)));
     }
     for (Entry entry : evaluation.template().entriesOf("Outputs")) {
-      outputs.put(entry.key(), new OutputView(entry));
+      outputs.put(entry.key(), new OutputView(entry, Scope.of(evaluation)));
     }
     resources.keySet().removeIf(Call::isMacro);
     outputs.keySet().removeIf(Call::isMacro);
@@ -97,13 +98,14 @@ public final class ExpandedStack {
                     name,
                     NodeValue.of(
                         evaluation.ref(name, parameter.entry().origin()),
-                        NodePath.of("Parameters", name))));
+                        NodePath.of("Parameters", name),
+                        Scope.of(evaluation))));
     return Collections.unmodifiableMap(values);
   }
 
   /** Returns the value at a path from the root, such as {@code Mappings.Sizes.prod.Memory}. */
   public Value at(String path) {
-    return NodeValue.of(evaluation.template(), NodePath.ROOT).at(path);
+    return NodeValue.of(evaluation.template(), NodePath.ROOT, Scope.of(evaluation)).at(path);
   }
 
   /** Returns the stack as a template in YAML. */

@@ -1,43 +1,55 @@
 package io.github.cfnunit.assertions;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import io.github.cfnunit.assertions.internal.Expected;
+import io.github.cfnunit.assertions.internal.Claim;
 import io.github.cfnunit.assertions.internal.Failure;
-import io.github.cfnunit.assertions.internal.Outcome;
-import io.github.cfnunit.assertions.internal.Simple;
-import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.match.At;
+import io.github.cfnunit.internal.match.Expected;
+import io.github.cfnunit.internal.vet.Names;
 import io.github.cfnunit.internal.view.NodeValue;
-import java.util.Objects;
+import io.github.cfnunit.internal.view.UnknownValueException;
+import io.github.cfnunit.internal.view.ValuePath;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.assertj.core.api.AbstractAssert;
+import org.assertj.core.api.ObjectAssert;
 import org.assertj.core.api.SoftAssertions;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What CfnUnit's assertions share. It cannot be extended from outside.
  *
+ * <p>An assertion passes only if it is surely true. Where the answer depends on something that is
+ * not known offline, both it and its negation fail, and say which input would settle it.
+ *
  * @param <S> the type of the assertion itself
  * @param <A> the type of what it is about
  */
 public abstract class AbstractCfnAssert<S extends AbstractCfnAssert<S, A>, A>
-    extends AbstractAssert<S, A> {
-  /** The assertion that the chain began with, which is the one that soft assertions watch. */
-  private @Nullable AbstractCfnAssert<?, ?> root;
+    extends InheritedAssert<S, A> {
+  /** Where failures go, which is to the assertion that a soft chain began with. */
+  Consumer<AssertionError> collector = this::raise;
+
+  @Nullable SoftAssertions softly;
+
+  /** Whether this runs under noneSatisfy, where passing is what fails the test. */
+  boolean negated;
+
+  Names.Reach reach = Names.Reach.ONE_TYPE;
 
   /** Whether the way here has already failed softly, so that nothing more is to be said. */
   private boolean skipped;
 
-  @Nullable SoftAssertions softly;
+  AbstractCfnAssert(@Nullable A actual, Class<?> selfType) {
+    super(actual, selfType);
+  }
 
-  AbstractCfnAssert(A actual, Class<?> selfType) {
-    super(
-        requireNonNull(actual, "there is nothing to assert on: the actual value is null"),
-        selfType);
+  static <T> T required(T actual) {
+    return requireNonNull(actual, "there is nothing to assert on: the actual value is null");
   }
 
   /**
@@ -50,59 +62,73 @@ public abstract class AbstractCfnAssert<S extends AbstractCfnAssert<S, A>, A>
 
   @Override
   protected S satisfiesForProxy(Consumer<? super A>[] requirements) {
-    return guarded(() -> super.satisfiesForProxy(requirements));
+    return guarded(
+        () ->
+            new ObjectAssert<>(watched())
+                .describedAs(info.descriptionText())
+                .satisfies(requirements));
   }
 
   @Override
   public S matches(Predicate<? super A> predicate) {
-    return guarded(() -> super.matches(predicate));
+    return guarded(() -> super.matches(any -> predicate.test(watched())));
   }
 
   @Override
   public S matches(Predicate<? super A> predicate, String description) {
-    return guarded(() -> super.matches(predicate, description));
+    return guarded(() -> super.matches(any -> predicate.test(watched()), description));
   }
 
-  private S guarded(Supplier<S> inherited) {
+  @Override
+  A watched() {
+    return actual;
+  }
+
+  @Override
+  boolean mayEqual(Object other) {
+    return false;
+  }
+
+  @Override
+  final S guarded(Runnable assertion) {
     try {
-      return skipped ? myself : inherited.get();
+      if (!skipped) {
+        assertion.run();
+      }
+    } catch (UnknownValueException unknown) {
+      collector.accept(errorOf(Failure.unread(unknown.value())));
     } catch (AssertionError error) {
-      (root == null ? this : root).raise(error);
-      return myself;
+      collector.accept(Failure.fromTheTest(error));
     }
+    return myself;
   }
 
   /** Fails if the check gives a failure. */
   final S verify(Supplier<@Nullable Failure> check) {
     return guarded(
         () -> {
-          Failure failure = check.get();
-          if (failure != null) {
-            String message =
-                Objects.requireNonNullElse(info.overridingErrorMessage(), failure.message());
-            throw failure.toError(
-                info.hasDescription() ? "[" + info.descriptionText() + "] " + message : message);
-          }
-          return myself;
+          objects.assertNotNull(info, actual);
+          enforce(check.get());
         });
   }
 
-  /** Checks that the value matches or, if that is not wanted, that it does not. */
-  final S compare(
-      boolean wanted,
-      String subject,
-      String claim,
-      NodeValue value,
-      Expected expected,
-      Evaluation stack) {
-    return verify(
-        () -> {
-          Outcome outcome = Outcome.of(wanted ? expected : Simple.not(expected), value, stack);
-          return outcome.matches()
-              ? null
-              : Failure.of(
-                  "Expecting " + subject + (wanted ? " to " : " not to ") + claim + ".", outcome);
-        });
+  final void enforce(@Nullable Failure failure) {
+    if (failure != null) {
+      throw errorOf(failure);
+    }
+  }
+
+  private AssertionError errorOf(Failure failure) {
+    String message = requireNonNullElse(info.overridingErrorMessage(), failure.message());
+    return failure.toError(
+        info.hasDescription() ? "[" + info.descriptionText() + "] " + message : message);
+  }
+
+  /** Checks that what lies at the path matches or, if that is not wanted, that it does not. */
+  final @Nullable Failure compare(
+      boolean wanted, String headline, NodeValue start, ValuePath path, Expected expected) {
+    return new Claim(headline, At.claim(wanted, path, expected, wanted != negated), reach)
+        .against(start);
   }
 
   /**
@@ -112,23 +138,28 @@ public abstract class AbstractCfnAssert<S extends AbstractCfnAssert<S, A>, A>
   final <N extends AbstractCfnAssert<?, ?>> N continueWith(N next, @Nullable Failure failure) {
     verify(() -> failure);
     AbstractCfnAssert<?, ?> link = next;
-    link.root = root == null ? this : root;
-    link.skipped = skipped || failure != null;
+    link.collector = collector;
+    link.skipped = skipped || failure != null || actual == null;
     link.softly = softly;
+    link.negated = negated;
+    link.reach = reach;
     link.info.description(info.description());
     link.info.overridingErrorMessage(info.overridingErrorMessage());
     return next;
   }
 
-  /** Hands a value over to one of AssertJ's own assertions, soft or not as this one is. */
-  final <T, N extends AbstractAssert<?, ?>> N handOver(
-      T value,
-      @Nullable Failure failure,
-      Function<T, N> hard,
-      BiFunction<SoftAssertions, T, N> soft) {
+  /**
+   * Hands a value over to one of AssertJ's own assertions, soft or not as this one is.
+   *
+   * @param make is given what collects the failures, if anything does, and whether the value is
+   *     sound
+   */
+  final <N extends AbstractAssert<?, ?>> N handOver(
+      Supplier<@Nullable Failure> check, BiFunction<@Nullable SoftAssertions, Boolean, N> make) {
+    Failure failure = skipped || actual == null ? null : check.get();
     verify(() -> failure);
-    SoftAssertions collector = skipped || failure != null ? new SoftAssertions() : softly;
-    N next = collector == null ? hard.apply(value) : soft.apply(collector, value);
+    boolean sound = !skipped && failure == null && actual != null;
+    N next = make.apply(sound ? softly : new SoftAssertions(), sound);
     next.info.description(info.description());
     return next;
   }

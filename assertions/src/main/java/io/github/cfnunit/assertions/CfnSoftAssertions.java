@@ -2,9 +2,12 @@ package io.github.cfnunit.assertions;
 
 import io.github.cfnunit.ExpandedStack;
 import io.github.cfnunit.Template;
+import io.github.cfnunit.model.Resource;
+import io.github.cfnunit.model.Value;
 import java.util.function.Consumer;
 import org.assertj.core.api.SoftAssertions;
 import org.assertj.core.api.SoftAssertionsProvider;
+import org.jspecify.annotations.Nullable;
 
 /**
  * AssertJ's soft assertions, with stacks and templates. Navigating to something that is not there
@@ -36,5 +39,21 @@ public final class CfnSoftAssertions extends SoftAssertions {
   /** Starts soft assertions on a template. */
   public TemplateAssert assertThat(Template template) {
     return proxy(TemplateAssert.class, Template.class, template);
+  }
+
+  /** Starts soft assertions on a resource. */
+  public ResourceAssert assertThat(@Nullable Resource resource) {
+    return collecting(new ResourceAssert(resource));
+  }
+
+  /** Starts soft assertions on a value. */
+  public ValueAssert assertThat(@Nullable Value value) {
+    return collecting(ValueAssert.of(value));
+  }
+
+  private <T extends AbstractCfnAssert<?, ?>> T collecting(T assertion) {
+    assertion.softly = this;
+    assertion.collector = this::collectAssertionError;
+    return assertion;
   }
 }

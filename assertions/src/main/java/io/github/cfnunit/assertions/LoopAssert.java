@@ -1,8 +1,10 @@
 package io.github.cfnunit.assertions;
 
 import io.github.cfnunit.ExpandedStack;
+import io.github.cfnunit.assertions.internal.Additions;
 import io.github.cfnunit.assertions.internal.Failure;
 import io.github.cfnunit.assertions.internal.Origins;
+import io.github.cfnunit.assertions.internal.Selection;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.internal.tree.Entry;
@@ -70,7 +72,12 @@ public final class LoopAssert extends AbstractCfnAssert<LoopAssert, String> {
             .filter(resource -> Origins.isFrom(((ResourceView) resource).entry(), actual))
             .toList();
     return continueWith(
-        new ResourcesAssert(stack, generated, " from " + Entry.LOOP + actual), null);
+        new ResourcesAssert(
+            Selection.of(
+                new Additions(Core.evaluationOf(stack), true),
+                generated,
+                " from " + Entry.LOOP + actual)),
+        null);
   }
 
   private List<String> keys() {

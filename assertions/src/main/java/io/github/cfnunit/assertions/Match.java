@@ -1,17 +1,21 @@
 package io.github.cfnunit.assertions;
 
-import io.github.cfnunit.assertions.internal.CallLike;
-import io.github.cfnunit.assertions.internal.Encoded;
-import io.github.cfnunit.assertions.internal.Expectations;
-import io.github.cfnunit.assertions.internal.Expected;
-import io.github.cfnunit.assertions.internal.ListLike;
-import io.github.cfnunit.assertions.internal.Simple;
-import io.github.cfnunit.assertions.internal.Strictness;
 import io.github.cfnunit.internal.Hatch;
+import io.github.cfnunit.internal.match.AnyOf;
+import io.github.cfnunit.internal.match.CallLike;
+import io.github.cfnunit.internal.match.Encoded;
+import io.github.cfnunit.internal.match.Expectations;
+import io.github.cfnunit.internal.match.Expected;
+import io.github.cfnunit.internal.match.ListLike;
+import io.github.cfnunit.internal.match.Not;
+import io.github.cfnunit.internal.match.NumberLike;
+import io.github.cfnunit.internal.match.Presence;
+import io.github.cfnunit.internal.match.Satisfying;
+import io.github.cfnunit.internal.match.Strictness;
+import io.github.cfnunit.internal.match.TextLike;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.tree.Scalar;
-import io.github.cfnunit.internal.view.UnknownValueException;
 import io.github.cfnunit.model.Value;
 import java.util.Arrays;
 import java.util.function.Predicate;
@@ -25,6 +29,9 @@ import java.util.regex.Pattern;
  * "5"}. A {@code Map} matches a map with at least its keys, at every depth. A {@code List} matches
  * a list of the same length and order, and a {@code Set} one in any order. A string that is
  * compared with a map or list is read as YAML or JSON.
+ *
+ * <p>A match is true, false or unknown, and {@link #not} leaves unknown as it is. Team policies
+ * take matchers too.
  */
 public final class Match {
   static {
@@ -41,7 +48,7 @@ public final class Match {
    * Matches a map with at least these keys. That is the default, except inside {@link #exactly}.
    */
   public static Match objectLike(Object expected) {
-    return new Match(new Strictness(Expectations.ofStructure(expected), false));
+    return new Match(new Strictness(Expectations.ofMap(expected), false));
   }
 
   /** Matches only if no map, at any depth, has a key that the expected value lacks. */
@@ -71,25 +78,45 @@ public final class Match {
 
   /** Matches where there is no value, which includes {@code AWS::NoValue}. */
   public static Match absent() {
-    return new Match(Simple.ABSENT);
+    return new Match(Presence.ABSENT);
   }
 
   /** Matches any value, known or not. */
   public static Match anyValue() {
-    return new Match(Simple.ANY_VALUE);
+    return new Match(Presence.ANY_VALUE);
   }
 
   /** Matches whatever the expected value does not, an absent value included. */
   public static Match not(Object expected) {
-    return new Match(Simple.not(Expectations.of(expected)));
+    return new Match(new Not(Expectations.of(expected)));
   }
 
   /**
-   * Matches a string in which the regular expression is found; anchor it to match the whole.
-   * Unknown parts of the string read as in {@code Fn::Sub}.
+   * Matches what any of these does.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public static Match anyOf(Object... options) {
+    return new Match(AnyOf.of(Arrays.asList(options)));
+  }
+
+  /** Matches this number or a greater one. */
+  public static Match atLeast(Number bound) {
+    return new Match(NumberLike.of(bound, null, true));
+  }
+
+  /** Matches this number or a smaller one. */
+  public static Match atMost(Number bound) {
+    return new Match(NumberLike.of(null, bound, true));
+  }
+
+  /**
+   * Matches a string in which the regular expression is found; anchor it to match the whole. It
+   * must be found whatever the unknown parts of the string are, unless it spells them as {@code
+   * Fn::Sub} does.
    */
   public static Match regex(String regex) {
-    return new Match(Simple.regex(Pattern.compile(regex)));
+    return new Match(new TextLike(Pattern.compile(regex)));
   }
 
   /**
@@ -137,18 +164,12 @@ public final class Match {
     return call("Fn::Sub", text);
   }
 
-  /** Matches a value, which may be absent or unknown, that passes a test of your own. */
+  /**
+   * Matches a value, which may be absent or unknown, that passes a test of your own. If the test
+   * reads an unknown value, the match is unknown.
+   */
   public static Match satisfying(String description, Predicate<Value> test) {
-    return new Match(
-        new Simple(
-            description,
-            (actual, outcome) -> {
-              try {
-                return test.test(actual);
-              } catch (UnknownValueException unknown) {
-                return false;
-              }
-            }));
+    return new Match(new Satisfying(description, test));
   }
 
   /** Returns how failures show this matcher. */
@@ -158,7 +179,7 @@ public final class Match {
   }
 
   private static Match list(Object[] items, ListLike.Fit fit) {
-    return new Match(new ListLike(Arrays.stream(items).map(Expectations::of).toList(), fit));
+    return new Match(new ListLike(Arrays.stream(items).map(Expectations::of).toList(), fit, false));
   }
 
   private static Match call(String function, String argument) {

@@ -1,75 +1,49 @@
 package io.github.cfnunit.assertions;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-
-import io.github.cfnunit.ExpandedStack;
-import io.github.cfnunit.assertions.internal.Expectations;
-import io.github.cfnunit.assertions.internal.Expected;
 import io.github.cfnunit.assertions.internal.Failure;
-import io.github.cfnunit.assertions.internal.Outcome;
-import io.github.cfnunit.internal.fault.Spelling;
+import io.github.cfnunit.assertions.internal.Selection;
+import io.github.cfnunit.assertions.internal.Trials;
 import io.github.cfnunit.internal.fault.Words;
-import io.github.cfnunit.internal.shared.Core;
-import io.github.cfnunit.internal.view.NodeValue;
+import io.github.cfnunit.internal.match.Expectations;
 import io.github.cfnunit.internal.view.ResourceView;
 import io.github.cfnunit.model.Resource;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.assertj.core.api.Assertions;
 import org.assertj.core.api.ListAssert;
-import org.opentest4j.AssertionFailedError;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Assertions on a selection of resources. Those that speak of all of them fail on an empty
- * selection, unless {@link #allowingEmpty()} comes first.
+ * Assertions on a selection of resources. Those that speak of all or none of them fail on an empty
+ * selection, unless {@link #allowingEmpty()} comes first. If it is not known whether a resource is
+ * in the selection, an assertion passes only if it holds either way.
  */
 public final class ResourcesAssert extends AbstractCfnAssert<ResourcesAssert, List<Resource>> {
-  private static final int NEAREST = 3;
+  private static final String SOME = "to have a resource";
+  private static final String KNOWN = "to have a known set of resources";
 
-  private final ExpandedStack stack;
-
-  /** How the selection was narrowed, to follow "resources". */
-  private final String qualifier;
-
-  /** What to say if the selection is empty. */
-  private Supplier<String> instead = () -> "";
-
+  private final Selection selection;
   private boolean mayBeEmpty;
 
-  ResourcesAssert(ExpandedStack stack, List<Resource> resources, String qualifier) {
-    super(resources, ResourcesAssert.class);
-    this.stack = stack;
-    this.qualifier = qualifier;
+  ResourcesAssert(Selection selection) {
+    super(List.copyOf(selection.sure()), ResourcesAssert.class);
+    this.selection = selection;
   }
 
-  /** Narrows the selection to one type. */
+  /** Narrows the selection to one type. An AWS type that does not exist is refused. */
   public ResourcesAssert ofType(String type) {
-    List<String> types = actual.stream().map(Resource::type).distinct().toList();
-    return narrowed(
-        resource -> resource.type().equals(type),
-        " of type " + type,
-        () ->
-            types.isEmpty()
-                ? ""
-                : "The nearest types: " + Words.list(Spelling.nearest(type, types)) + ".");
+    return narrowed(selection.ofType(type));
   }
 
   /** Narrows the selection to those whose {@code Properties} match a map, matcher or text. */
   public ResourcesAssert withProperties(Object expected) {
-    return matching("properties", ResourceView::properties, expected);
+    return narrowed(selection.matching(Expectations.ofMap(expected), true));
   }
 
   /** Narrows the selection to those whose whole definition matches a map, matcher or text. */
   public ResourcesAssert withDefinition(Object expected) {
-    return matching("definition", ResourceView::definition, expected);
+    return narrowed(selection.matching(Expectations.ofMap(expected), false));
   }
 
   /** Lets the assertions on all resources that follow pass if there are none. */
@@ -81,30 +55,34 @@ public final class ResourcesAssert extends AbstractCfnAssert<ResourcesAssert, Li
   /** Passes if the selection has just so many resources. */
   public ResourcesAssert hasSize(int size) {
     return verify(
-        () ->
-            actual.size() == size
-                ? null
-                : counted("to have " + Words.count(size, "resource"))
-                    .comparing(Integer.toString(size), Integer.toString(actual.size())));
+        () -> {
+          Failure failure =
+              selection.sized(
+                  "to have " + Words.count(size, "resource"), count -> count == size, size);
+          return failure == null
+              ? null
+              : failure.comparing(Integer.toString(size), Integer.toString(actual.size()));
+        });
   }
 
   /** Passes if the selection has another number of resources. */
   public ResourcesAssert doesNotHaveSize(int size) {
     return verify(
         () ->
-            actual.size() != size ? null : counted("not to have " + Words.count(size, "resource")));
+            selection.sized(
+                "not to have " + Words.count(size, "resource"), count -> count != size, size));
   }
 
   /** Passes if there is no such resource. */
   public ResourcesAssert isEmpty() {
-    return verify(() -> actual.isEmpty() ? null : counted("to have no resource"));
+    return verify(() -> selection.sized("to have no resource", count -> count == 0, 0));
   }
 
   /**
    * Passes if there is such a resource. After {@link #withProperties} a failure shows near misses.
    */
   public ResourcesAssert isNotEmpty() {
-    return verify(() -> actual.isEmpty() ? counted("to have a resource") : null);
+    return verify(() -> selection.sized(SOME, count -> count > 0, 0));
   }
 
   /** Passes if each resource has any value at the path below {@code Properties}. */
@@ -117,6 +95,11 @@ public final class ResourcesAssert extends AbstractCfnAssert<ResourcesAssert, Li
     return allSatisfy(resource -> resource.hasProperty(path, expected));
   }
 
+  /** Passes if each resource has the tag, with any value. */
+  public ResourcesAssert allHaveTag(String key) {
+    return allSatisfy(resource -> resource.hasTag(key));
+  }
+
   /** Passes if each resource has the tag with a matching value. */
   public ResourcesAssert allHaveTag(String key, Object expected) {
     return allSatisfy(resource -> resource.hasTag(key, expected));
@@ -124,95 +107,82 @@ public final class ResourcesAssert extends AbstractCfnAssert<ResourcesAssert, Li
 
   /** Passes if the assertions pass on each resource. A failure shows all that do not. */
   public ResourcesAssert allSatisfy(Consumer<ResourceAssert> assertions) {
+    return ofEach(() -> run(assertions, negated).unlessAllPass());
+  }
+
+  /**
+   * Passes if the assertions surely fail on each resource. Within them {@code [*]} stands for any
+   * item, as it does in other negations.
+   */
+  public ResourcesAssert noneSatisfy(Consumer<ResourceAssert> assertions) {
+    return ofEach(() -> run(assertions, !negated).unlessAllFail());
+  }
+
+  /** Passes if the assertions pass on at least one resource. */
+  public ResourcesAssert anySatisfy(Consumer<ResourceAssert> assertions) {
     return verify(
-        () -> {
-          if (actual.isEmpty() && !mayBeEmpty) {
-            return Failure.of(
-                counted("to have a resource").message(),
-                "Call allowingEmpty() first if there need be none.");
-          }
-          List<AssertionError> errors = new ArrayList<>();
-          for (Resource resource : actual) {
-            try {
-              assertions.accept(ResourceAssert.of(stack, resource.logicalId()));
-            } catch (AssertionError error) {
-              errors.add(error);
-            }
-          }
-          return errors.isEmpty() ? null : failedOn(errors);
-        });
+        () ->
+            selection.candidates().isEmpty()
+                ? selection.sized(SOME, count -> count > 0, 0)
+                : run(assertions, negated).unlessOnePasses());
   }
 
   /** Goes on with the one resource of the selection, which must have just one. */
   public ResourceAssert single() {
     return continueWith(
-        ResourceAssert.of(stack, actual.isEmpty() ? "" : actual.get(0).logicalId()),
-        actual.size() == 1 ? null : counted("to have 1 resource"));
+        new ResourceAssert(actual.isEmpty() ? null : actual.get(0)),
+        actual.size() == 1 && selection.maybe().isEmpty()
+            ? selection.refusal("to have 1 resource")
+            : selection.sized("to have 1 resource", count -> count == 1, 1));
   }
 
   /**
    * Goes on with the logical IDs, in the order of the template, in AssertJ's own list assertion.
    */
   public ListAssert<String> logicalIds() {
-    return handOver(ids(), null, Assertions::assertThat, (softly, ids) -> softly.assertThat(ids));
+    List<String> ids = selection.ids();
+    return handOver(
+        () -> selection.doubt(KNOWN),
+        (soft, sound) -> soft == null ? Assertions.assertThat(ids) : soft.assertThat(ids));
   }
 
-  private Failure failedOn(List<AssertionError> errors) {
-    Failure failure =
-        Failure.of(
-            errors.size()
-                + " of "
-                + Words.count(actual.size(), "resource")
-                + qualifier
-                + " in "
-                + stack
-                + " failed.",
-            errors.stream().map(AssertionError::getMessage).collect(joining("\n")));
-    return errors.get(0) instanceof AssertionFailedError first && first.isExpectedDefined()
-        ? failure.comparing(
-            first.getExpected().getStringRepresentation(),
-            first.getActual().getStringRepresentation())
-        : failure;
+  @Override
+  List<Resource> watched() {
+    enforce(selection.doubt(KNOWN));
+    return selection.sure().stream().<Resource>map(ResourceView::strict).toList();
   }
 
-  private List<String> ids() {
-    return actual.stream().map(Resource::logicalId).toList();
+  @Override
+  boolean mayEqual(Object other) {
+    return other instanceof List<?> list && list.stream().allMatch(Resource.class::isInstance);
   }
 
-  private Failure counted(String claim) {
-    return Failure.of(
-        "Expecting " + stack + " " + claim + qualifier + ".",
-        actual.isEmpty()
-            ? "It has none."
-            : "It has " + actual.size() + ": " + Words.list(ids()) + ".",
-        actual.isEmpty() ? instead.get() : "");
+  private ResourcesAssert ofEach(Supplier<@Nullable Failure> check) {
+    return verify(
+        () -> {
+          Failure empty = mayBeEmpty ? null : selection.sized(SOME, count -> count > 0, 0);
+          if (empty != null) {
+            return Failure.of(empty.message(), "Call allowingEmpty() first if there need be none.")
+                .undecided();
+          }
+          Failure failure = check.get();
+          return failure != null ? failure : selection.unlessComplete(KNOWN);
+        });
   }
 
-  private ResourcesAssert matching(
-      String what, Function<ResourceView, NodeValue> part, Object pattern) {
-    Expected expected = Expectations.ofStructure(pattern);
-    Map<String, Outcome> outcomes = new LinkedHashMap<>();
-    actual.forEach(
-        resource ->
-            outcomes.put(
-                resource.logicalId(),
-                Outcome.of(
-                    expected, part.apply((ResourceView) resource), Core.evaluationOf(stack))));
-    return narrowed(
-        resource -> requireNonNull(outcomes.get(resource.logicalId())).matches(),
-        " with " + what + " " + Words.shorten(expected.toString()),
-        () ->
-            outcomes.entrySet().stream()
-                .sorted(Comparator.comparingInt(miss -> miss.getValue().cost()))
-                .limit(NEAREST)
-                .map(miss -> miss.getKey() + ":\n" + Failure.describe(miss.getValue(), "  "))
-                .collect(joining("\n", "The nearest of " + actual.size() + ":\n", "")));
+  private Trials run(Consumer<ResourceAssert> assertions, boolean inNegation) {
+    return Trials.of(
+        selection,
+        resource -> {
+          ResourceAssert each = new ResourceAssert(resource);
+          each.negated = inNegation;
+          each.reach = selection.reach();
+          assertions.accept(each);
+        });
   }
 
-  private ResourcesAssert narrowed(Predicate<Resource> test, String more, Supplier<String> ifNone) {
-    ResourcesAssert next =
-        new ResourcesAssert(stack, actual.stream().filter(test).toList(), qualifier + more);
-    next.instead = actual.isEmpty() ? instead : ifNone;
+  private ResourcesAssert narrowed(Selection narrower) {
+    ResourcesAssert next = new ResourcesAssert(narrower);
     next.mayBeEmpty = mayBeEmpty;
     return continueWith(next, null);
   }

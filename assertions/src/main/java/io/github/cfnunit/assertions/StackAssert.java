@@ -3,30 +3,26 @@ package io.github.cfnunit.assertions;
 import static io.github.cfnunit.internal.fault.Words.quote;
 
 import io.github.cfnunit.ExpandedStack;
-import io.github.cfnunit.assertions.internal.Expectations;
+import io.github.cfnunit.assertions.internal.Additions;
+import io.github.cfnunit.assertions.internal.Entries;
 import io.github.cfnunit.assertions.internal.Failure;
-import io.github.cfnunit.assertions.internal.Origins;
+import io.github.cfnunit.assertions.internal.Selection;
 import io.github.cfnunit.assertions.internal.Snapshot;
 import io.github.cfnunit.assertions.internal.Updates;
 import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.eval.context.Trace;
-import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.match.Expectations;
 import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.internal.tree.Entry;
-import io.github.cfnunit.internal.tree.Mapping;
-import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.view.NodeValue;
-import io.github.cfnunit.internal.view.OutputView;
+import io.github.cfnunit.internal.view.ValuePath;
 import io.github.cfnunit.lint.Linter;
 import io.github.cfnunit.lint.internal.run.LintSetup;
 import io.github.cfnunit.lint.internal.shared.Lint;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Assertions on what a template would deploy. Expected values may be anything that {@link Match}
@@ -34,41 +30,52 @@ import org.jspecify.annotations.Nullable;
  */
 public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
   private final Evaluation stack;
+  private Entries entries;
 
   /** For AssertJ's soft proxies. Call {@link CfnAssertions#assertThat(ExpandedStack)} instead. */
   public StackAssert(ExpandedStack actual) {
-    super(actual, StackAssert.class);
+    super(required(actual), StackAssert.class);
     this.stack = Core.evaluationOf(actual);
+    this.entries = new Entries(stack, new Additions(stack, false));
+  }
+
+  /**
+   * Makes the assertions that follow speak of only what the template writes. Otherwise they cannot
+   * tell that something is missing where an include, a macro or a module may add it.
+   */
+  public StackAssert ignoringMacros() {
+    entries = new Entries(stack, new Additions(stack, true));
+    return this;
   }
 
   /** Passes if a resource with the logical ID would be created. */
   public StackAssert hasResource(String logicalId) {
-    return verify(() -> missing("Resources", logicalId));
+    return verify(() -> entries.missing("Resources", logicalId));
   }
 
   /** Passes if no resource with the logical ID would be created. */
   public StackAssert doesNotHaveResource(String logicalId) {
-    return verify(() -> present("Resources", logicalId));
+    return verify(() -> entries.present("Resources", logicalId));
   }
 
   /** Passes if the stack would have the output. */
   public StackAssert hasOutput(String logicalId) {
-    return verify(() -> missing("Outputs", logicalId));
+    return verify(() -> entries.missing("Outputs", logicalId));
   }
 
   /** Passes if the stack would have the output, with a matching {@code Value}. */
   public StackAssert hasOutput(String logicalId, Object value) {
-    return named(true, "Outputs", logicalId, section("Outputs", logicalId).child("Value"), value);
+    return named(true, "Outputs", logicalId, outputValue(logicalId), value);
   }
 
   /** Passes if the stack would not have the output. */
   public StackAssert doesNotHaveOutput(String logicalId) {
-    return verify(() -> present("Outputs", logicalId));
+    return verify(() -> entries.present("Outputs", logicalId));
   }
 
   /** Passes unless the stack would have the output with a matching {@code Value}. */
   public StackAssert doesNotHaveOutput(String logicalId, Object value) {
-    return named(false, "Outputs", logicalId, section("Outputs", logicalId).child("Value"), value);
+    return named(false, "Outputs", logicalId, outputValue(logicalId), value);
   }
 
   /** Passes if an output is exported under the name. */
@@ -93,7 +100,7 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
 
   /** Passes if the template declares the parameter. */
   public StackAssert hasParameter(String name) {
-    return verify(() -> missing("Parameters", name));
+    return verify(() -> entries.missing("Parameters", name));
   }
 
   /** Passes if the parameter's value, supplied or default, matches. */
@@ -103,7 +110,7 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
 
   /** Passes if the template does not declare the parameter. */
   public StackAssert doesNotHaveParameter(String name) {
-    return verify(() -> present("Parameters", name));
+    return verify(() -> entries.present("Parameters", name));
   }
 
   /** Passes unless the parameter's value matches. */
@@ -113,17 +120,17 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
 
   /** Passes if the template has the mapping. */
   public StackAssert hasMapping(String name) {
-    return verify(() -> missing("Mappings", name));
+    return verify(() -> entries.missing("Mappings", name));
   }
 
   /** Passes if the template does not have the mapping. */
   public StackAssert doesNotHaveMapping(String name) {
-    return verify(() -> present("Mappings", name));
+    return verify(() -> entries.present("Mappings", name));
   }
 
   /** Passes if the template has the condition, whether true or false. */
   public StackAssert hasCondition(String name) {
-    return verify(() -> missing("Conditions", name));
+    return verify(() -> entries.missing("Conditions", name));
   }
 
   /** Passes if the condition has the value. */
@@ -133,7 +140,7 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
 
   /** Passes if the template does not have the condition. */
   public StackAssert doesNotHaveCondition(String name) {
-    return verify(() -> present("Conditions", name));
+    return verify(() -> entries.present("Conditions", name));
   }
 
   /** Passes unless the condition has the value. */
@@ -143,13 +150,16 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
 
   /** Goes on with one resource, which must exist. */
   public final ResourceAssert resource(String logicalId) {
-    return continueWith(ResourceAssert.of(actual, logicalId), missing("Resources", logicalId));
+    return continueWith(
+        new ResourceAssert(actual.resources().get(logicalId)),
+        entries.missing("Resources", logicalId));
   }
 
   /** Goes on with all resources. */
   public final ResourcesAssert resources() {
     return continueWith(
-        new ResourcesAssert(actual, List.copyOf(actual.resources().values()), ""), null);
+        new ResourcesAssert(Selection.of(entries.additions(), actual.resources().values(), "")),
+        null);
   }
 
   /** Goes on with the resources of a type, of which there may be none. */
@@ -192,7 +202,7 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
    * Goes on with the value at a path from the root, or with the whole template for an empty path.
    */
   public final ValueAssert at(String path) {
-    return continueWith(new ValueAssert(actual, (NodeValue) actual.at(path)), null);
+    return continueWith(new ValueAssert((NodeValue) actual.at(""), ValuePath.parse(path)), null);
   }
 
   /**
@@ -248,107 +258,34 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
     return verify(() -> Updates.unlessSafe(deployed, actual));
   }
 
-  private NodeValue section(String section, String name) {
-    return NodeValue.of(stack.template(), NodePath.ROOT).child(section).child(name);
+  private ValueAssert definition(String section, String name) {
+    return continueWith(
+        ValueAssert.of(entries.definition(section, name)), entries.missing(section, name));
   }
 
-  private ValueAssert definition(String section, String name) {
-    return continueWith(new ValueAssert(actual, section(section, name)), missing(section, name));
+  private NodeValue outputValue(String name) {
+    return entries.definition("Outputs", name).child("Value");
   }
 
   private NodeValue parameterValue(String name) {
-    return (NodeValue) actual.parameters().getOrDefault(name, section("Parameters", name));
+    return (NodeValue)
+        actual.parameters().getOrDefault(name, entries.definition("Parameters", name));
   }
 
   private NodeValue conditionValue(String name) {
-    NodeValue formula = section("Conditions", name);
+    NodeValue formula = entries.definition("Conditions", name);
     Boolean value = actual.conditions().get(name);
     return value == null
         ? formula
-        : NodeValue.of(
-            new Scalar(value.toString(), Scalar.Type.BOOLEAN, formula.origin()), formula.path());
-  }
-
-  private static String claim(String section, String name) {
-    return "have "
-        + section.substring(0, section.length() - 1).toLowerCase(Locale.ROOT)
-        + " "
-        + quote(name);
-  }
-
-  private @Nullable Entry entry(String section, String name) {
-    return stack.template().get(section) instanceof Mapping entries ? entries.entry(name) : null;
-  }
-
-  /** Beside a macro every name has a value, an unknown one, so the entry itself must be there. */
-  private boolean contains(String section, String name) {
-    return entry(section, name) != null && section(section, name).exists();
-  }
-
-  private @Nullable Failure missing(String section, String name) {
-    if (contains(section, name)) {
-      return null;
-    }
-    return Failure.of(
-        "Expecting " + actual + " to " + claim(section, name) + ".",
-        name.contains("::") ? takesAnId(name) : Origins.nearest(stack, section, name),
-        section(section, name).exists()
-            ? "A macro or include may add it, and those are not expanded offline."
-            : null);
-  }
-
-  /** A type given for an ID fails here too, since the assertion could otherwise never fail. */
-  private @Nullable Failure present(String section, String name) {
-    Entry entry = entry(section, name);
-    if (entry == null && !name.contains("::")) {
-      return null;
-    }
-    return Failure.of(
-        "Expecting " + actual + " not to " + claim(section, name) + ".",
-        entry == null ? takesAnId(name) : "It comes from " + Failure.place(entry.origin()) + ".");
-  }
-
-  private static String takesAnId(String type) {
-    return "This takes a logical ID, not a type; use resourcesOfType(" + quote(type) + ").";
+        : formula.with(new Scalar(value.toString(), Scalar.Type.BOOLEAN, formula.origin()));
   }
 
   private StackAssert named(
       boolean wanted, String section, String name, NodeValue value, Object expected) {
-    if (!contains(section, name)) {
-      return verify(() -> wanted ? missing(section, name) : null);
-    }
-    return compare(
-        wanted,
-        actual.toString(),
-        claim(section, name) + " with this value",
-        value,
-        Expectations.of(expected),
-        stack);
+    return verify(() -> entries.value(wanted, section, name, value, Expectations.of(expected)));
   }
 
   private StackAssert export(boolean wanted, String name, Object value) {
-    Map<String, Entry> exports = OutputView.exports(stack.template());
-    String claim = "export " + quote(name);
-    Entry output = exports.get(name);
-    if (output == null) {
-      return verify(
-          () ->
-              !wanted
-                  ? null
-                  : Failure.of(
-                      "Expecting " + actual + " to " + claim + ".",
-                      exports.isEmpty()
-                          ? "It has no exports."
-                          : "The nearest: "
-                              + Words.list(Spelling.nearest(name, exports.keySet()))
-                              + "."));
-    }
-    return compare(
-        wanted,
-        actual.toString(),
-        claim,
-        new OutputView(output).value(),
-        Expectations.of(value),
-        stack);
+    return verify(() -> entries.export(wanted, name, Expectations.of(value)));
   }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public class TemplateAssert extends AbstractCfnAssert<TemplateAssert, Template> {
   /** For AssertJ's soft proxies. Call {@link CfnAssertions#assertThat(Template)} instead. */
   public TemplateAssert(Template actual) {
-    super(actual, TemplateAssert.class);
+    super(required(actual), TemplateAssert.class);
   }
 
   /** Passes if lint finds nothing that fails, under any parameter values. */

@@ -1,23 +1,30 @@
 package io.github.cfnunit.assertions;
 
-import io.github.cfnunit.ExpandedStack;
-import io.github.cfnunit.assertions.internal.Expectations;
-import io.github.cfnunit.assertions.internal.Expected;
+import static java.util.Objects.requireNonNull;
+
+import io.github.cfnunit.assertions.internal.EntriesAssert;
 import io.github.cfnunit.assertions.internal.Failure;
-import io.github.cfnunit.assertions.internal.Hints;
-import io.github.cfnunit.assertions.internal.Outcome;
-import io.github.cfnunit.assertions.internal.Simple;
-import io.github.cfnunit.assertions.internal.Strictness;
-import io.github.cfnunit.internal.eval.Evaluation;
-import io.github.cfnunit.internal.shared.Core;
-import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.assertions.internal.ItemComparator;
+import io.github.cfnunit.assertions.internal.NumberComparator;
+import io.github.cfnunit.assertions.internal.Reading;
+import io.github.cfnunit.assertions.internal.TextAssert;
+import io.github.cfnunit.internal.match.AnyOf;
+import io.github.cfnunit.internal.match.Expectations;
+import io.github.cfnunit.internal.match.Expected;
+import io.github.cfnunit.internal.match.NumberLike;
+import io.github.cfnunit.internal.match.Presence;
+import io.github.cfnunit.internal.match.Strictness;
 import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.NodePath;
+import io.github.cfnunit.internal.tree.Null;
+import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
 import io.github.cfnunit.internal.view.NodeValue;
+import io.github.cfnunit.internal.view.ValuePath;
 import io.github.cfnunit.model.Value;
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.assertj.core.api.AbstractBigDecimalAssert;
@@ -27,15 +34,28 @@ import org.assertj.core.api.ListAssert;
 import org.assertj.core.api.MapAssert;
 import org.jspecify.annotations.Nullable;
 
-/** Assertions on one value in a stack, and the way from it to AssertJ's own assertions. */
+/**
+ * Assertions on one value in a stack, and the way from it to AssertJ's own assertions. After a path
+ * with {@code [*]}, an assertion is about every item and a negation about any.
+ */
 public final class ValueAssert extends AbstractCfnAssert<ValueAssert, Value> {
-  private final ExpandedStack stack;
-  private final NodeValue value;
+  private final NodeValue start;
+  private final ValuePath path;
 
-  ValueAssert(ExpandedStack stack, NodeValue value) {
-    super(value, ValueAssert.class);
-    this.stack = stack;
-    this.value = value;
+  ValueAssert(NodeValue start, ValuePath path) {
+    this(path.hasWildcard() ? start : start.at(path), start, path);
+  }
+
+  private ValueAssert(@Nullable Value actual, NodeValue start, ValuePath path) {
+    super(actual, ValueAssert.class);
+    this.start = start;
+    this.path = path;
+  }
+
+  /** Null is let in, since a map of values gives it for a key that it lacks. */
+  static ValueAssert of(@Nullable Value value) {
+    NodeValue nothing = NodeValue.of(new Null(Origin.NOWHERE), NodePath.ROOT);
+    return new ValueAssert(value, value == null ? nothing : (NodeValue) value, ValuePath.EMPTY);
   }
 
   /**
@@ -56,89 +76,186 @@ public final class ValueAssert extends AbstractCfnAssert<ValueAssert, Value> {
     return check(true, new Strictness(Expectations.of(expected), true));
   }
 
-  /** Passes where {@link #isEqualTo} fails. */
+  /** Passes if the value is surely not equal. */
   @Override
-  public ValueAssert isNotEqualTo(Object expected) {
-    return check(false, new Strictness(Expectations.of(expected), true));
+  public ValueAssert isNotEqualTo(@Nullable Object expected) {
+    return expected == null
+        ? isNotNull()
+        : check(false, new Strictness(Expectations.of(expected), true));
+  }
+
+  /** Passes if the value is equal to one of these, as in {@link #isEqualTo}. */
+  @Override
+  public ValueAssert isIn(Object... values) {
+    return isIn(Arrays.asList(values));
+  }
+
+  /** Passes if the value is equal to one of these, as in {@link #isEqualTo}. */
+  @Override
+  public ValueAssert isIn(Iterable<?> values) {
+    return check(true, new Strictness(AnyOf.of(values), true));
+  }
+
+  /** Passes if the value is surely equal to none of these. */
+  @Override
+  public ValueAssert isNotIn(Iterable<?> values) {
+    return check(false, new Strictness(AnyOf.of(values), true));
   }
 
   /** Passes if there is a value, known or not. */
   public ValueAssert isPresent() {
-    return check(true, Simple.ANY_VALUE);
+    return check(true, Presence.ANY_VALUE);
   }
 
   /** Passes if there is no value. */
   public ValueAssert isAbsent() {
-    return check(true, Simple.ABSENT);
+    return actual == null ? this : check(false, Presence.ANY_VALUE);
+  }
+
+  /** The same as {@link #isPresent}. */
+  @Override
+  public ValueAssert isNotNull() {
+    // AssertJ calls this before it runs a function on the Value, which may well ask if it exists.
+    boolean isPrelude =
+        StackWalker.getInstance()
+            .walk(
+                frames ->
+                    frames
+                        .map(StackWalker.StackFrame::getClassName)
+                        .filter(
+                            name ->
+                                !name.matches("io\\.github\\.cfnunit\\.assertions\\.\\w+Assert"))
+                        .findFirst())
+            .filter(caller -> caller.startsWith("org.assertj.core.api.Abstract"))
+            .isPresent();
+    return isPrelude ? super.isNotNull() : isPresent();
+  }
+
+  /** The same as {@link #isAbsent}. */
+  @Override
+  public void isNull() {
+    isAbsent();
+  }
+
+  /** Passes if the value is a greater number. */
+  public ValueAssert isGreaterThan(Number bound) {
+    return check(true, NumberLike.of(bound, null, false));
+  }
+
+  /** Passes if the value is this number or a greater one. */
+  public ValueAssert isGreaterThanOrEqualTo(Number bound) {
+    return check(true, NumberLike.of(bound, null, true));
+  }
+
+  /** Passes if the value is a smaller number. */
+  public ValueAssert isLessThan(Number bound) {
+    return check(true, NumberLike.of(null, bound, false));
+  }
+
+  /** Passes if the value is this number or a smaller one. */
+  public ValueAssert isLessThanOrEqualTo(Number bound) {
+    return check(true, NumberLike.of(null, bound, true));
+  }
+
+  /** Passes if the value is one of these numbers, or between them. */
+  public ValueAssert isBetween(Number least, Number most) {
+    return check(true, NumberLike.of(least, most, true));
   }
 
   /** Goes on with the value at a path below this one, which may be absent. */
   public ValueAssert at(String path) {
-    return continueWith(new ValueAssert(stack, value.at(path)), null);
+    return continueWith(new ValueAssert(start, this.path.then(ValuePath.parse(path))), null);
   }
 
   /** Goes on with the text of a scalar, which must be known. */
   @Override
   public AbstractStringAssert<?> asString() {
-    boolean fits = value.node() instanceof Scalar;
-    return this.<String, AbstractStringAssert<?>>handOver(
-        fits ? value.asString() : "",
-        unless(fits, "a string"),
-        Assertions::assertThat,
-        (softly, text) -> softly.assertThat(text));
-  }
-
-  /** Goes on with a number, which may be written as a string. */
-  public AbstractBigDecimalAssert<?> asNumber() {
-    BigDecimal number = value.node() instanceof Scalar scalar ? Scalar.number(scalar.text()) : null;
-    return this.<BigDecimal, AbstractBigDecimalAssert<?>>handOver(
-        number == null ? BigDecimal.ZERO : number,
-        unless(number != null, "a number"),
-        Assertions::assertThat,
-        (softly, each) -> softly.assertThat(each));
-  }
-
-  /** Goes on with the items of a list, as {@link Value#toJava()} gives them. */
-  public ListAssert<Object> items() {
-    boolean fits = value.node() instanceof Sequence;
-    List<Object> items = fits ? value.asList().stream().map(Value::toJava).toList() : List.of();
     return handOver(
-        items,
-        unless(fits, "a list"),
-        Assertions::assertThat,
-        (softly, list) -> softly.assertThat(list));
+        () -> reading().unless("a string", Scalar.class::isInstance),
+        (soft, sound) -> {
+          String text = sound ? reading().value().asString() : "";
+          TextAssert next =
+              soft == null
+                  ? new TextAssert(text)
+                  : soft.proxy(TextAssert.class, String.class, text);
+          return sound ? next.about(reading().value()) : next;
+        });
+  }
+
+  /** Goes on with a number, which may be written as a string. Numbers compare by value. */
+  public AbstractBigDecimalAssert<?> asNumber() {
+    return this.<AbstractBigDecimalAssert<?>>handOver(
+        () ->
+            reading()
+                .unless(
+                    "a number",
+                    node -> node instanceof Scalar scalar && Scalar.number(scalar.text()) != null),
+        (soft, sound) -> {
+          BigDecimal number =
+              sound ? new BigDecimal(reading().value().asString()) : BigDecimal.ZERO;
+          AbstractBigDecimalAssert<?> next =
+              soft == null ? Assertions.assertThat(number) : soft.assertThat(number);
+          return next.usingComparator(new NumberComparator());
+        });
+  }
+
+  /**
+   * Goes on with the items of a list, or all that a path with {@code [*]} leads to, as {@link
+   * Value#toJava()} gives them. They compare as in {@link #isEqualTo}.
+   */
+  public ListAssert<Object> items() {
+    return handOver(
+        () -> reading().unless("a list", Sequence.class::isInstance),
+        (soft, sound) -> {
+          List<Object> items =
+              sound ? reading().value().asList().stream().map(Value::toJava).toList() : List.of();
+          ListAssert<Object> next =
+              soft == null ? Assertions.assertThat(items) : soft.assertThat(items);
+          return sound
+              ? next.usingElementComparator(new ItemComparator(reading().value(), items))
+              : next;
+        });
   }
 
   /** Goes on with the entries of a map, as {@link Value#toJava()} gives them. */
   public MapAssert<String, Object> entries() {
-    boolean fits = value.node() instanceof Mapping;
-    Map<String, Object> entries = new LinkedHashMap<>();
-    (fits ? value.asMap() : Map.<String, Value>of())
-        .forEach((key, each) -> entries.put(key, each.toJava()));
     return handOver(
-        entries,
-        unless(fits, "a map"),
-        Assertions::assertThat,
-        (softly, map) -> softly.assertThat(map));
+        () -> reading().unless("a map", Mapping.class::isInstance),
+        (soft, sound) ->
+            sound
+                ? EntriesAssert.of(reading().value(), soft)
+                : requireNonNull(soft).assertThat(Map.<String, Object>of()));
   }
 
-  private @Nullable Failure unless(boolean fits, String kind) {
-    if (fits) {
-      return null;
+  @Override
+  Value watched() {
+    if (actual == null) {
+      return super.watched();
     }
-    Evaluation evaluation = Core.evaluationOf(stack);
-    return Failure.of(
-        Failure.of(
-                "Expecting a value in " + stack + " to be " + kind + ".",
-                Outcome.of(new Simple(kind, (each, outcome) -> false), value, evaluation))
-            .message(),
-        value.node() instanceof Call call
-            ? "    hint:     " + Hints.forUnknown(call, evaluation)
-            : null);
+    enforce(reading().unlessReadable());
+    return reading().value().strict();
+  }
+
+  @Override
+  ValueAssert aboutTheObject(String name, Runnable assertion) {
+    throw new IllegalArgumentException(
+        name
+            + " looks at the Java object and not at the template's value; use isNotEqualTo or isNotLike");
+  }
+
+  private Reading reading() {
+    return new Reading(start, path, reach);
   }
 
   private ValueAssert check(boolean wanted, Expected expected) {
-    return compare(
-        wanted, "a value in " + stack, "match", value, expected, Core.evaluationOf(stack));
+    return verify(
+        () ->
+            compare(
+                wanted,
+                Failure.expecting(
+                    Failure.aValueIn(start), wanted || expected == Presence.ANY_VALUE, "match"),
+                start,
+                path,
+                expected));
   }
 }

@@ -35,7 +35,7 @@ class StackAssertTest {
         .hasParameter("Owner")
         .hasParameter("Zones", List.of("A", "B", "C"))
         .doesNotHaveParameter("Zone")
-        .doesNotHaveParameter("Owner", "me")
+        .doesNotHaveParameter("Zones", List.of("A", "B", "D"))
         .hasMapping("Sizes")
         .doesNotHaveMapping("Size")
         .hasCondition("Never")
@@ -75,7 +75,7 @@ class StackAssertTest {
   }
 
   @Test
-  void anIncludeDoesNotStandForEveryName() {
+  void aNameThatAnIncludeMayAddIsNeitherThereNorMissing() {
     ExpandedStack stack =
         Template.parse(
                 "stack.yaml",
@@ -87,15 +87,38 @@ class StackAssertTest {
                   Fn::Transform: {Name: AWS::Include, Parameters: {Location: s3://b/o.yaml}}
                 """)
             .resolve(Inputs.none());
-    assertThat(stack).hasResource("Vpc").doesNotHaveResource("Vcp").doesNotHaveOutput("Id", "x");
-    String hint = "A macro or include may add it, and those are not expanded offline.";
+    String why =
+        "\nCfnUnit cannot tell.\nThe include or macro (stack.yaml:%d) may add to %s, and is not expanded offline."
+            + " Call ignoringMacros() first to assert on what is written.";
+    String resources = why.formatted(3, "Resources");
+    String outputs = why.formatted(5, "Outputs");
     fails(
         () -> assertThat(stack).hasResource("Vcp"),
-        "Expecting stack.yaml to have resource \"Vcp\".\nThe nearest: Vpc (stack.yaml:2).\n"
-            + hint);
+        "Expecting stack.yaml to have resource \"Vcp\"."
+            + resources
+            + "\nThe nearest: Vpc (stack.yaml:2).");
     fails(
-        () -> assertThat(stack).hasOutput("Id"),
-        "Expecting stack.yaml to have output \"Id\".\nIt has no outputs.\n" + hint);
+        () -> assertThat(stack).doesNotHaveResource("Vcp"),
+        "Expecting stack.yaml not to have resource \"Vcp\"." + resources);
+    fails(
+        () -> assertThat(stack).doesNotHaveOutput("Id", "x"),
+        "Expecting stack.yaml not to have output \"Id\"." + outputs);
+    fails(
+        () -> assertThat(stack).doesNotHaveExport("id"),
+        "Expecting stack.yaml not to export \"id\"." + outputs);
+    fails(
+        () -> assertThat(stack).resourcesOfType("AWS::S3::Bucket").isEmpty(),
+        "Expecting stack.yaml to have no resource of type AWS::S3::Bucket." + resources);
+    fails(
+        () -> assertThat(stack).resources().allSatisfy(each -> each.hasType("AWS::EC2::VPC")),
+        "Expecting stack.yaml to have a known set of resources." + resources);
+    assertThat(stack).hasResource("Vpc").doesNotHaveParameter("Any").resources().isNotEmpty();
+    assertThat(stack)
+        .ignoringMacros()
+        .doesNotHaveResource("Vcp")
+        .doesNotHaveOutput("Id")
+        .resources()
+        .hasSize(1);
   }
 
   @Test

@@ -163,7 +163,7 @@ public final class Parameter {
 
   /** Like {@link #objection}, and also holds an AWS-specific ID to its form. */
   @Nullable String objectionToSupplied(String value) {
-    String prefix = AWS_TYPES.getOrDefault(itemType, "");
+    String prefix = idPrefix();
     if (!items(value).stream().allMatch(item -> item.startsWith(prefix))) {
       return "is not a " + type + ": an ID starts with " + prefix;
     }
@@ -171,8 +171,8 @@ public final class Parameter {
   }
 
   private @Nullable String objectionToItem(String item) {
-    BigDecimal number = itemType.equals("Number") ? Scalar.number(item) : null;
-    if (itemType.equals("Number") && number == null) {
+    BigDecimal number = isNumber() ? Scalar.number(item) : null;
+    if (isNumber() && number == null) {
       return "is not a number";
     }
     if (!allowedValues.isEmpty()
@@ -212,7 +212,16 @@ public final class Parameter {
         : null;
   }
 
-  @Nullable BigDecimal bound(String key) {
+  public boolean isNumber() {
+    return itemType.equals("Number");
+  }
+
+  /** Returns what each value starts with, which is empty unless it is an AWS-specific ID. */
+  public String idPrefix() {
+    return AWS_TYPES.getOrDefault(itemType, "");
+  }
+
+  public @Nullable BigDecimal bound(String key) {
     String text = entry.value().text(key);
     return text == null ? null : Scalar.number(text);
   }
@@ -229,7 +238,7 @@ public final class Parameter {
 
   /** Whether an allowed value could still be refused. */
   public boolean hasConstraintsBeyondItsValues() {
-    return itemType.equals("Number")
+    return isNumber()
         || Stream.of("AllowedPattern", "MinLength", "MaxLength")
             .anyMatch(key -> entry.value().get(key) != null);
   }

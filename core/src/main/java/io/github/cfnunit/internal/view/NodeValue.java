@@ -1,61 +1,105 @@
 package io.github.cfnunit.internal.view;
 
+import static io.github.cfnunit.internal.fault.Words.quote;
+import static java.util.Objects.requireNonNull;
+
+import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Equivalence;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
+import io.github.cfnunit.internal.unknown.Unknown;
 import io.github.cfnunit.internal.write.JsonWriter;
 import io.github.cfnunit.model.Location;
 import io.github.cfnunit.model.Value;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A node as a {@link Value}.
+ * A node as a {@link Value}. Two are equal if they hold the same, wherever they are.
  *
  * @param node is missing if there is nothing at this place
- * @param parent for a missing node, the nearest value above it that exists
- * @param settle picks one value for a call that could have several, or leaves it unknown
+ * @param parent the nearest value above that surely exists, if this one does not
  */
 public record NodeValue(
-    @Nullable Node node,
-    NodePath path,
-    Origin origin,
-    @Nullable NodeValue parent,
-    UnaryOperator<Node> settle)
+    @Nullable Node node, NodePath path, Origin origin, @Nullable NodeValue parent, Scope scope)
     implements Value {
   public static NodeValue of(Node node, NodePath path) {
-    return new NodeValue(node, path, node.origin(), null, UnaryOperator.identity());
+    return of(node, path, Scope.NONE);
+  }
+
+  public static NodeValue of(Node node, NodePath path, Scope scope) {
+    return new NodeValue(node, path, node.origin(), null, scope);
+  }
+
+  /** Returns the evaluation that the value belongs to. */
+  public Evaluation stack() {
+    return requireNonNull(scope.evaluation());
+  }
+
+  /** Returns another value in this one's place. */
+  public NodeValue with(Node other) {
+    return Call.isNoValue(other)
+        ? new NodeValue(null, path, origin, null, scope)
+        : new NodeValue(
+            other, path, other.origin().file().isEmpty() ? origin : other.origin(), null, scope);
+  }
+
+  /** Returns this value for a user's own test, which must not take unknown for no. */
+  public NodeValue strict() {
+    return new NodeValue(node, path, origin, parent, scope.strict());
   }
 
   /** Returns the value under a key, or at an index. */
   public NodeValue child(Object step) {
-    if (node instanceof Call) {
-      return this;
-    }
     Node child = null;
-    if (node instanceof Sequence list && step instanceof Integer index) {
-      List<Node> items = items(list);
-      child = index < items.size() ? items.get(index) : null;
-    } else if (node instanceof Mapping mapping) {
-      Node written = mapping.get(step.toString());
-      child = written == null ? openEnd(mapping) : settle.apply(written);
+    if (node instanceof Sequence && step instanceof Integer index) {
+      List<NodeValue> items = items();
+      child = index < items.size() ? items.get(index).node : null;
+    } else if (node instanceof Mapping mapping && mapping.get(step.toString()) != null) {
+      child = scope.settle().apply(requireNonNull(mapping.get(step.toString())));
+    } else {
+      Node open = node instanceof Mapping mapping ? openEnd(mapping) : isKnown() ? null : node;
+      return open == null ? nothingAt(step) : guess(open, path.then(step));
     }
-    if (child == null || Call.isNoValue(child)) {
-      return new NodeValue(null, path.then(step), origin, parent == null ? this : parent, settle);
+    return child == null || Call.isNoValue(child)
+        ? nothingAt(step)
+        : of(child, path.then(step), scope);
+  }
+
+  public NodeValue nothingAt(Object step) {
+    return new NodeValue(null, path.then(step), origin, parent == null ? this : parent, scope);
+  }
+
+  NodeValue guess(Node unknown, NodePath at) {
+    return new NodeValue(unknown, at, unknown.origin(), parent == null ? this : parent, scope);
+  }
+
+  /** Returns whether it lies below an unknown value or beside a macro, and so may not exist. */
+  public boolean isGuess() {
+    return node != null && parent != null;
+  }
+
+  /** Returns what it could turn out to be, if it is unknown. */
+  public @Nullable Unknown unknown() {
+    if (node == null || parent == null) {
+      return Unknown.of(node, stack());
     }
-    return new NodeValue(child, path.then(step), child.origin(), null, settle);
+    Unknown list =
+        path.step() instanceof Integer && parent.path.equals(path.parent())
+            ? parent.unknown()
+            : null;
+    return list == null ? Unknown.anything(node) : list.item();
   }
 
   /** A key that a macro may add is unknown, not absent. */
@@ -67,35 +111,43 @@ public record NodeValue(
         .orElse(null);
   }
 
-  private List<Node> items(Sequence list) {
-    return list.items().stream().map(settle).filter(item -> !Call.isNoValue(item)).toList();
+  /** Returns the items, if it is a list. */
+  public List<NodeValue> items() {
+    List<NodeValue> values = new ArrayList<>();
+    for (Node written : node instanceof Sequence list ? list.items() : List.<Node>of()) {
+      Node item = scope.settle().apply(written);
+      if (!Call.isNoValue(item)) {
+        values.add(of(item, path.then(values.size()), scope));
+      }
+    }
+    return values;
   }
 
   @Override
   public NodeValue at(String text) {
-    List<ValuePath.Step> steps = ValuePath.parse(text);
-    NodeValue value = this;
-    int next = 0;
-    while (next < steps.size()) {
-      Object step = steps.get(next++).value();
-      String dotted = step.toString();
-      // The longest run of bare keys that is itself a key wins.
-      for (int end = next;
-          end < steps.size() && steps.get(end - 1).isBare() && steps.get(end).isBare();
-          end++) {
-        dotted += "." + steps.get(end).value();
-        if (value.node != null && value.node.get(dotted) != null) {
-          step = dotted;
-          next = end + 1;
-        }
-      }
-      value = value.child(step);
+    ValuePath steps = ValuePath.parse(text);
+    if (steps.hasWildcard()) {
+      throw new IllegalArgumentException(
+          "the path "
+              + quote(text)
+              + " leads to many values; [*] works in assertions and policies");
     }
-    return value;
+    return at(steps);
+  }
+
+  public NodeValue at(ValuePath steps) {
+    if (steps.isEmpty()) {
+      return this;
+    }
+    ValuePath.Move move = steps.first(key -> node != null && node.get(key) != null);
+    return child(move.step()).at(move.rest());
   }
 
   @Override
   public boolean exists() {
+    if (scope.isStrict() && isGuess()) {
+      throw not("known to exist");
+    }
     return node != null;
   }
 
@@ -108,12 +160,17 @@ public record NodeValue(
 
   @Override
   public boolean is(Object scalar) {
-    return node instanceof Scalar actual && actual.text().equals(scalar.toString());
+    boolean same = node instanceof Scalar actual && actual.text().equals(scalar.toString());
+    Unknown unknown = scope.isStrict() && !same ? unknown() : null;
+    if (unknown != null && unknown.mayBe(scalar.toString())) {
+      throw not("known to be " + scalar + " or not");
+    }
+    return same;
   }
 
   @Override
   public String asString() {
-    if (node instanceof Scalar scalar) {
+    if (node instanceof Scalar scalar && !isGuess()) {
       return scalar.text();
     }
     throw not("a string");
@@ -121,14 +178,10 @@ public record NodeValue(
 
   @Override
   public List<Value> asList() {
-    if (!(node instanceof Sequence list)) {
+    if (!(node instanceof Sequence)) {
       throw not("a list");
     }
-    List<Value> values = new ArrayList<>();
-    for (Node item : items(list)) {
-      values.add(new NodeValue(item, path.then(values.size()), item.origin(), null, settle));
-    }
-    return Collections.unmodifiableList(values);
+    return Collections.unmodifiableList(items());
   }
 
   @Override
@@ -138,11 +191,9 @@ public record NodeValue(
     }
     Map<String, Value> values = new LinkedHashMap<>();
     for (Entry entry : mapping.entries()) {
-      Node value = settle.apply(entry.value());
+      Node value = scope.settle().apply(entry.value());
       if (!Call.isNoValue(value)) {
-        values.put(
-            entry.key(),
-            new NodeValue(value, path.then(entry.key()), value.origin(), null, settle));
+        values.put(entry.key(), of(value, path.then(entry.key()), scope));
       }
     }
     return Collections.unmodifiableMap(values);
@@ -151,7 +202,7 @@ public record NodeValue(
   @Override
   public Object toJava() {
     if (node instanceof Scalar scalar) {
-      return scalarToJava(scalar);
+      return JavaValues.of(scalar);
     }
     if (node instanceof Sequence) {
       return asList().stream().map(Value::toJava).toList();
@@ -167,18 +218,6 @@ public record NodeValue(
     return Collections.unmodifiableMap(map);
   }
 
-  private static Object scalarToJava(Scalar scalar) {
-    BigDecimal number = scalar.type() == Scalar.Type.NUMBER ? Scalar.number(scalar.text()) : null;
-    if (number == null) {
-      return scalar.type() == Scalar.Type.BOOLEAN ? Boolean.valueOf(scalar.text()) : scalar.text();
-    }
-    int bits = number.scale() == 0 ? number.toBigInteger().bitLength() : Long.SIZE;
-    if (bits < Integer.SIZE) {
-      return number.intValue();
-    }
-    return bits < Long.SIZE ? Long.valueOf(number.longValue()) : number;
-  }
-
   @Override
   public Location location() {
     return origin;
@@ -186,9 +225,27 @@ public record NodeValue(
 
   private IllegalStateException not(String expected) {
     String message = path + " (" + origin.fileAndLine() + ") is not " + expected + ": it is ";
-    return node instanceof Call
-        ? new UnknownValueException(message + this + ", which is not known offline")
+    return node != null && !isKnown()
+        ? new UnknownValueException(message + this + ", which is not known offline", this)
         : new IllegalStateException(message + (node == null ? "absent" : Words.describe(node)));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (other instanceof NodeValue value) {
+      return node == null || value.node == null
+          ? node == null && value.node == null
+          : Equivalence.same(node, value.node);
+    }
+    if (other != null) {
+      JavaValues.refuseIfMisleading(this, other);
+    }
+    return false;
+  }
+
+  @Override
+  public int hashCode() {
+    return node instanceof Scalar scalar ? scalar.text().hashCode() : 0;
   }
 
   @Override

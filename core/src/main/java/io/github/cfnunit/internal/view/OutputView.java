@@ -9,15 +9,15 @@ import io.github.cfnunit.internal.write.JsonWriter;
 import io.github.cfnunit.model.Output;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** An entry of the evaluated Outputs section as an {@link Output}. */
-public record OutputView(Entry entry) implements Output {
+public record OutputView(Entry entry, Scope scope) implements Output {
   /** Returns the outputs of an evaluated template by the name that they are exported under. */
   public static Map<String, Entry> exports(Mapping template) {
     Map<String, Entry> exports = new LinkedHashMap<>();
     for (Entry output : template.entriesOf("Outputs")) {
-      Node name = new OutputView(output).exportName().node();
+      Node name = new OutputView(output, Scope.NONE).exportName().node();
       if (name != null) {
         exports.put(JsonWriter.asText(name), output);
       }
@@ -43,16 +43,24 @@ public record OutputView(Entry entry) implements Output {
   @Override
   public NodeValue definition() {
     return new NodeValue(
-        entry.value(),
-        NodePath.of("Outputs", entry.key()),
-        entry.origin(),
-        null,
-        UnaryOperator.identity());
+        entry.value(), NodePath.of("Outputs", entry.key()), entry.origin(), null, scope);
   }
 
   @Override
   public Origin location() {
     return entry.origin();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof OutputView that
+        && logicalId().equals(that.logicalId())
+        && definition().equals(that.definition());
+  }
+
+  @Override
+  public int hashCode() {
+    return logicalId().hashCode();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package io.github.cfnunit.internal.view;
 
+import io.github.cfnunit.internal.catalog.ResourceType;
+import io.github.cfnunit.internal.catalog.Tagging;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Mapping;
@@ -9,6 +11,7 @@ import io.github.cfnunit.internal.tree.Nodes;
 import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
+import io.github.cfnunit.internal.unknown.Unknown;
 import io.github.cfnunit.model.Resource;
 import io.github.cfnunit.model.Value;
 import java.util.Collections;
@@ -16,13 +19,39 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An entry of the evaluated Resources section as a {@link Resource}. */
-public record ResourceView(Entry entry, UnaryOperator<Node> settle) implements Resource {
+public record ResourceView(Entry entry, Scope scope) implements Resource {
   public static ResourceView of(Entry entry) {
-    return new ResourceView(entry, UnaryOperator.identity());
+    return new ResourceView(entry, Scope.NONE);
+  }
+
+  /** Returns the policy that the service uses in place of an absent one, or else the value. */
+  public static NodeValue orDefault(NodeValue value) {
+    NodeValue resource = value.parent();
+    List<Object> steps = value.node() == null ? value.path().steps() : List.of();
+    if (resource == null
+        || steps.size() != 3
+        || !steps.get(0).equals("Resources")
+        || !(resource.node() instanceof Mapping definition)
+        || resource.path().steps().size() != 2
+        || !Set.of("DeletionPolicy", "UpdateReplacePolicy").contains(steps.get(2))) {
+      return value;
+    }
+    ResourceType type =
+        steps.get(2).equals("DeletionPolicy") ? value.scope().catalog().typeOf(definition) : null;
+    return value.with(
+        Scalar.string(
+            type == null ? "Delete" : type.defaultDeletionPolicy(definition.get("Properties")),
+            value.origin()));
+  }
+
+  /** Returns this resource for a user's own test; see {@link NodeValue#strict}. */
+  public ResourceView strict() {
+    return new ResourceView(entry, scope.strict());
   }
 
   @Override
@@ -43,22 +72,27 @@ public record ResourceView(Entry entry, UnaryOperator<Node> settle) implements R
   /** Returns the Properties, which are an empty map if the resource has none. */
   public NodeValue properties() {
     NodeValue properties = property("");
-    return properties.exists()
+    return properties.node() != null
         ? properties
-        : NodeValue.of(new Mapping(List.of(), entry.origin()), properties.path());
+        : properties.with(new Mapping(List.of(), entry.origin()));
   }
 
   @Override
   public NodeValue definition() {
     return new NodeValue(
-        entry.value(), NodePath.of("Resources", entry.key()), entry.origin(), null, settle);
+        entry.value(), NodePath.of("Resources", entry.key()), entry.origin(), null, scope);
   }
 
   /** Returns the property that holds the tags. A few types call it, say, UserPoolTags. */
   public NodeValue tagsProperty() {
     NodeValue properties = property("");
     List<String> keys = properties.node() instanceof Mapping map ? map.keys() : List.of();
-    String own = type().substring(type().lastIndexOf(':') + 1) + "Tags";
+    ResourceType known = scope.catalog().type(type());
+    Tagging tagging = known == null ? null : known.tagging();
+    String own =
+        tagging != null
+            ? tagging.property()
+            : type().substring(type().lastIndexOf(':') + 1) + "Tags";
     return properties.child(
         Stream.of("Tags", own, "ResourceTags", "BackupVaultTags")
             .filter(keys::contains)
@@ -87,34 +121,35 @@ public record ResourceView(Entry entry, UnaryOperator<Node> settle) implements R
     if (!(tags.node() instanceof Sequence list)) {
       return tags.child(key);
     }
-    NodeValue unknown = null;
-    for (Node written : list.items()) {
+    Node open = null;
+    for (int i = 0; i < list.size(); i++) {
       // Only a tag that could be the one is settled, so that unrelated choices are not explored.
-      if (!(written instanceof Call) || mayBeTag(written, key)) {
-        Node item = settle.apply(written);
-        NodeValue tag =
-            new NodeValue(
-                item, tags.path().then(list.items().indexOf(written)), item.origin(), null, settle);
-        NodeValue name = tag.child("Key");
-        if (name.is(key)) {
-          NodeValue value = tag.child("Value");
-          return value.exists()
-              ? value
-              : NodeValue.of(Scalar.string("", item.origin()), tag.path());
-        }
-        unknown = name.exists() && !name.isKnown() && !Call.isNoValue(item) ? name : unknown;
+      Node item = mayBeTag(list.item(i), key) ? scope.settle().apply(list.item(i)) : null;
+      if (item == null || Call.isNoValue(item)) {
+        continue;
       }
+      NodeValue tag = NodeValue.of(item, tags.path().then(i), scope);
+      NodeValue name = tag.child("Key");
+      if (name.node() instanceof Scalar text && text.text().equals(key)) {
+        NodeValue value = tag.child("Value");
+        return value.node() != null ? value : tag.with(Scalar.string("", item.origin()));
+      }
+      Unknown unknown = name.unknown();
+      open = unknown != null && unknown.mayBe(key) ? name.node() : open;
     }
-    return unknown != null
-        ? unknown
-        : new NodeValue(null, tags.path(), tags.origin(), tags, settle);
+    return open != null
+        ? tags.guess(open, tags.path())
+        : new NodeValue(null, tags.path(), tags.origin(), tags, scope);
   }
 
   private static boolean mayBeTag(Node item, String key) {
     if (item instanceof Call call && call.ifCondition() != null) {
       return mayBeTag(call.arguments().get(1), key) || mayBeTag(call.arguments().get(2), key);
     }
-    return !Call.isNoValue(item) && (item.text("Key") == null || key.equals(item.text("Key")));
+    return !Call.isNoValue(item)
+        && (!(item.get("Key") instanceof Scalar name)
+            || name.hasDynamicReference()
+            || key.equals(name.text()));
   }
 
   @Override
@@ -125,6 +160,18 @@ public record ResourceView(Entry entry, UnaryOperator<Node> settle) implements R
   @Override
   public Origin location() {
     return entry.origin();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ResourceView that
+        && logicalId().equals(that.logicalId())
+        && definition().equals(that.definition());
+  }
+
+  @Override
+  public int hashCode() {
+    return logicalId().hashCode();
   }
 
   @Override

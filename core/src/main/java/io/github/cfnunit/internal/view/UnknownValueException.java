@@ -4,7 +4,14 @@ package io.github.cfnunit.internal.view;
 public final class UnknownValueException extends IllegalStateException {
   private static final long serialVersionUID = 1L;
 
-  UnknownValueException(String message) {
+  private final transient NodeValue value;
+
+  UnknownValueException(String message, NodeValue value) {
     super(message);
+    this.value = value;
+  }
+
+  public NodeValue value() {
+    return value;
   }
 }

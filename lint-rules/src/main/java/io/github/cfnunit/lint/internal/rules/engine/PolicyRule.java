@@ -6,6 +6,7 @@ import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.view.NodeValue;
 import io.github.cfnunit.internal.view.ResourceView;
+import io.github.cfnunit.internal.view.Scope;
 import io.github.cfnunit.internal.view.UnknownValueException;
 import io.github.cfnunit.lint.model.Rule;
 import io.github.cfnunit.model.Value;
@@ -33,7 +34,11 @@ public final class PolicyRule extends ResourceRule {
     NodePath path = resource.definition().path();
     try {
       policy.check(
-          new ResourceView(resource.entry, node -> resource.replay.settle(node, path)),
+          new ResourceView(
+              resource.entry,
+              new Scope(
+                  resource.replay.stack.world.evaluation(),
+                  node -> resource.replay.settle(node, path))),
           new Findings(resource));
     } catch (UnknownValueException unknown) {
       // An unknown value is never a finding.

@@ -1,5 +1,6 @@
-package io.github.cfnunit.assertions.internal;
+package io.github.cfnunit.internal.match;
 
+import io.github.cfnunit.internal.vet.Slot;
 import io.github.cfnunit.internal.view.NodeValue;
 
 /** Sets whether the maps within an expectation may have more keys than it names. */
@@ -8,8 +9,13 @@ public record Strictness(Expected inner, boolean exact) implements Expected {
   public void compare(NodeValue actual, Outcome outcome) {
     boolean outer = outcome.exact;
     outcome.exact = exact;
-    inner.compare(actual, outcome);
+    outcome.compare(inner, actual);
     outcome.exact = outer;
+  }
+
+  @Override
+  public void vet(Slot slot) {
+    inner.vet(slot);
   }
 
   @Override
@@ -19,6 +25,7 @@ public record Strictness(Expected inner, boolean exact) implements Expected {
 
   @Override
   public String toString() {
-    return (exact && !(inner instanceof ScalarLike) ? "exactly " : "") + inner;
+    return (exact && !(inner instanceof ScalarLike || inner instanceof AnyOf) ? "exactly " : "")
+        + inner;
   }
 }

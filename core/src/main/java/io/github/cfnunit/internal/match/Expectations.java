@@ -1,31 +1,43 @@
-package io.github.cfnunit.assertions.internal;
+package io.github.cfnunit.internal.match;
 
 import io.github.cfnunit.internal.Hatch;
+import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
 import io.github.cfnunit.internal.view.NodeValue;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what a test passes as an expected value into an {@link Expected}. */
 public final class Expectations {
   private Expectations() {}
 
+  /**
+   * Reads a matcher, a value of a stack or a plain Java value.
+   *
+   * @throws IllegalArgumentException if it is anything else
+   */
   public static Expected of(@Nullable Object value) {
     if (value != null && Hatch.open(value) instanceof Expected expected) {
       return expected;
     }
     if (value instanceof NodeValue other) {
-      return other.node() == null ? Simple.ABSENT : of(other.node());
+      return other.node() == null ? Presence.ABSENT : of(other.node());
     }
     if (value instanceof Map<?, ?> map) {
       Map<String, Expected> entries = new TreeMap<>();
@@ -38,7 +50,8 @@ public final class Expectations {
     if (value instanceof Collection<?> items) {
       return new ListLike(
           items.stream().map(Expectations::of).toList(),
-          items instanceof Set ? ListLike.Fit.ANY_ORDER : ListLike.Fit.IN_ORDER);
+          items instanceof Set ? ListLike.Fit.ANY_ORDER : ListLike.Fit.IN_ORDER,
+          true);
     }
     if (value instanceof CharSequence || value instanceof Enum || value instanceof Character) {
       return new ScalarLike(value.toString(), Scalar.Type.STRING);
@@ -56,7 +69,19 @@ public final class Expectations {
 
   /** Like {@link #of}, where a string can only be meant as YAML or JSON. */
   public static Expected ofStructure(Object value) {
-    return value instanceof String text ? parse(text) : of(value);
+    return value instanceof CharSequence text ? parse(text.toString()) : of(value);
+  }
+
+  /** Like {@link #ofStructure}, where only a map can match. */
+  public static Expected ofMap(Object value) {
+    Expected expected = ofStructure(value);
+    if (expected instanceof ScalarLike || expected instanceof ListLike) {
+      throw new IllegalArgumentException(
+          "a map is needed here, and "
+              + Words.shorten(expected.toString())
+              + " is not one; write it as \"Key: value\", or name a single property with hasProperty or doesNotHaveProperty");
+    }
+    return expected;
   }
 
   public static Expected parse(String text) {
@@ -75,10 +100,31 @@ public final class Expectations {
     }
     if (node instanceof Sequence list) {
       return new ListLike(
-          list.items().stream().map(Expectations::of).toList(), ListLike.Fit.IN_ORDER);
+          list.items().stream().map(Expectations::of).toList(), ListLike.Fit.IN_ORDER, true);
     }
     return node instanceof Scalar scalar
         ? new ScalarLike(scalar.text(), scalar.type())
-        : Simple.ABSENT;
+        : Presence.ABSENT;
+  }
+
+  /** Returns the tree that an expectation spells, or nothing if there is a matcher in it. */
+  static @Nullable Node spelled(Expected expected) {
+    if (expected instanceof ListLike list && list.isPlain()) {
+      List<Node> items =
+          list.items().stream().flatMap(item -> Stream.ofNullable(spelled(item))).toList();
+      return items.size() < list.items().size() ? null : new Sequence(items, Origin.NOWHERE);
+    }
+    if (expected instanceof MapLike map) {
+      List<Entry> entries = new ArrayList<>();
+      map.entries()
+          .forEach(
+              (key, each) ->
+                  Optional.ofNullable(spelled(each))
+                      .ifPresent(node -> entries.add(new Entry(key, Origin.NOWHERE, node))));
+      return entries.size() < map.entries().size() ? null : new Mapping(entries, Origin.NOWHERE);
+    }
+    return expected instanceof ScalarLike scalar
+        ? new Scalar(scalar.text(), scalar.type(), Origin.NOWHERE)
+        : expected instanceof CallLike call ? call.call() : null;
   }
 }

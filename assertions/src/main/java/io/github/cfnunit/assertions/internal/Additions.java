@@ -1,0 +1,57 @@
+package io.github.cfnunit.assertions.internal;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says why a stack may have more than its template shows.
+ *
+ * @param ignoresMacros whether the test has asked about only what is written
+ */
+public record Additions(Evaluation stack, boolean ignoresMacros) {
+  /** Returns a sentence on what may add the name to a section, if anything may. */
+  public @Nullable String ofName(String section, String name) {
+    boolean isTaken = section.equals("Resources") && stack.trace().switchedOff().containsKey(name);
+    return isTaken ? null : of(section, module -> name.startsWith(module.key()));
+  }
+
+  /** Returns a sentence on what may add resources of a type, or of any, if anything may. */
+  public @Nullable String ofType(@Nullable String type) {
+    return of("Resources", module -> type == null || !type.endsWith("::MODULE"));
+  }
+
+  private @Nullable String of(String section, Predicate<Entry> moduleCounts) {
+    if (ignoresMacros) {
+      return null;
+    }
+    for (Entry entry : stack.template().entriesOf(section)) {
+      if (Call.isMacro(entry.key())) {
+        return because("The include or macro", entry, section);
+      }
+      if (section.equals("Resources")
+          && requireNonNullElse(entry.value().text("Type"), "").endsWith("::MODULE")
+          && moduleCounts.test(entry)) {
+        return because("The module " + entry.key(), entry, section);
+      }
+    }
+    return stack.template().entries().stream()
+        .filter(entry -> stack.transforms().custom() && entry.key().endsWith("Transform"))
+        .map(entry -> because("The transform", entry, section))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static String because(String what, Entry entry, String section) {
+    return what
+        + " ("
+        + entry.origin().fileAndLine()
+        + ") may add to "
+        + section
+        + ", and is not expanded offline. Call ignoringMacros() first to assert on what is written.";
+  }
+}

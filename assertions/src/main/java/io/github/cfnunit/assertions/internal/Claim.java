@@ -1,0 +1,62 @@
+package io.github.cfnunit.assertions.internal;
+
+import io.github.cfnunit.internal.match.Expected;
+import io.github.cfnunit.internal.match.Not;
+import io.github.cfnunit.internal.match.Outcome;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.NodePath;
+import io.github.cfnunit.internal.unknown.Truth;
+import io.github.cfnunit.internal.vet.Names;
+import io.github.cfnunit.internal.vet.Objection;
+import io.github.cfnunit.internal.vet.Slot;
+import io.github.cfnunit.internal.view.NodeValue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an assertion says of a value.
+ *
+ * @param headline the first line of its failure
+ */
+public record Claim(String headline, Expected expected, Names.Reach reach) {
+  /** Returns the claim that a value does not match. */
+  static Claim denial(NodeValue value, Expected expected) {
+    return new Claim(
+        Failure.expecting(Failure.aValueIn(value), false, "match"),
+        new Not(expected),
+        Names.Reach.SEVERAL_TYPES);
+  }
+
+  /** Returns why the claim is false, cannot be told, or could never have failed. */
+  public @Nullable Failure against(NodeValue value) {
+    String objection = objectionAt(value);
+    Outcome outcome = Outcome.of(expected, value);
+    if (outcome.truth() == Truth.FALSE) {
+      return objection == null
+          ? Failure.of(headline, outcome)
+          : Failure.of(headline, outcome).undecided();
+    }
+    if (objection != null) {
+      return Failure.refused(headline, objection);
+    }
+    return outcome.truth() == Truth.TRUE ? null : Failure.of(headline, outcome);
+  }
+
+  /** Throws the failure, for use inside one of AssertJ's own assertions. */
+  void enforce(NodeValue value) {
+    Failure failure = against(value);
+    if (failure != null) {
+      throw failure.toError(failure.message());
+    }
+  }
+
+  @Nullable String objectionAt(NodeValue value) {
+    Names names = new Names(value.stack(), reach);
+    // The value of a parameter has the path of its declaration, and a tag that of all tags.
+    boolean isElsewhere =
+        (NodePath.of("Parameters").equals(value.path().parent())
+                && !(value.node() instanceof Mapping))
+            || (value.parent() != null && value.parent().path().equals(value.path()));
+    return Objection.raisedBy(
+        () -> expected.vet(isElsewhere ? Slot.free(names) : Slot.at(value.path(), names)));
+  }
+}

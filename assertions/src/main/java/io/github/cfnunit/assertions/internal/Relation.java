@@ -1,0 +1,108 @@
+package io.github.cfnunit.assertions.internal;
+
+import static io.github.cfnunit.internal.fault.Words.quote;
+
+import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.eval.context.Trace;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.unknown.Hints;
+import io.github.cfnunit.internal.unknown.Unknown;
+import io.github.cfnunit.internal.vet.Names;
+import io.github.cfnunit.internal.vet.Objection;
+import io.github.cfnunit.internal.view.ResourceView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The two ways in which one resource names another. */
+public enum Relation {
+  DEPENDS_ON("depend on", "DependsOn names"),
+  REFERS_TO("refer to", "It refers to");
+
+  private final String verb;
+  private final String lead;
+
+  Relation(String verb, String lead) {
+    this.verb = verb;
+    this.lead = lead;
+  }
+
+  /** Returns a failure unless the resource surely names the target, or surely does not. */
+  public @Nullable Failure check(
+      boolean wanted, String subject, ResourceView resource, String target) {
+    Evaluation stack = resource.definition().stack();
+    List<String> targets = this == DEPENDS_ON ? resource.dependsOn() : references(resource, stack);
+    String headline = Failure.expecting(subject, wanted, verb + " " + quote(target));
+    Failure plain =
+        Failure.of(
+            headline,
+            lead
+                + " "
+                + (targets.isEmpty() ? "no resource" : Words.list(targets))
+                + " ("
+                + Failure.place(resource.location())
+                + ").");
+    if (targets.contains(target)) {
+      return wanted ? null : plain;
+    }
+    String objection =
+        Objection.raisedBy(() -> new Names(stack, Names.Reach.ONE_TYPE).entry("Resources", target));
+    if (objection != null) {
+      return wanted ? plain.undecided() : Failure.refused(headline, objection);
+    }
+    Optional<Node> open = open(resource, target, stack);
+    if (open.isPresent()) {
+      return Failure.cannotTell(
+          headline,
+          "At "
+              + Failure.place(open.get().origin())
+              + ", "
+              + Hints.forUnknown(open.get(), stack)
+              + ".");
+    }
+    return wanted ? plain : null;
+  }
+
+  private static List<String> references(ResourceView resource, Evaluation stack) {
+    return stack.trace().references().stream()
+        .filter(use -> !use.ordersOnly() && resource.logicalId().equals(use.site().owner()))
+        .map(Trace.Reference::target)
+        .distinct()
+        .toList();
+  }
+
+  /** Returns a macro, or a computed name, that may yet name the target. */
+  private Optional<Node> open(ResourceView resource, String target, Evaluation stack) {
+    List<Node> names = new ArrayList<>();
+    if (this == DEPENDS_ON) {
+      names.addAll(Nodes.oneOrMany(resource.definition().child("DependsOn").node()));
+    } else {
+      Nodes.walk(resource.entry().value(), node -> names.addAll(namesIn(node)));
+    }
+    return names.stream()
+        .filter(
+            name ->
+                Optional.ofNullable(Unknown.of(name, stack))
+                    .filter(each -> each.mayBe(target))
+                    .isPresent())
+        .findFirst();
+  }
+
+  private static List<Node> namesIn(Node node) {
+    if (node instanceof Mapping map) {
+      return map.entries().stream()
+          .filter(entry -> Call.isMacro(entry.key()))
+          .<Node>map(entry -> new Call(entry.key(), entry.value(), entry.origin()))
+          .toList();
+    }
+    if (node instanceof Call call && (call.is("Ref") || call.is("Fn::GetAtt"))) {
+      return Nodes.oneOrMany(call.argument()).stream().limit(1).toList();
+    }
+    return node instanceof Call call && Call.isMacro(call.function()) ? List.of(call) : List.of();
+  }
+}

@@ -1,0 +1,39 @@
+package io.github.cfnunit.internal.match;
+
+import io.github.cfnunit.internal.unknown.Truth;
+import io.github.cfnunit.internal.vet.Slot;
+import io.github.cfnunit.internal.view.NodeValue;
+
+/** The opposite of an expectation. What cannot be told of the one cannot be told of the other. */
+public record Not(Expected inner) implements Expected {
+  @Override
+  public void compare(NodeValue actual, Outcome outcome) {
+    Outcome trial = outcome.trial(inner, actual);
+    if (trial.truth() == Truth.TRUE) {
+      outcome.differ(actual, this, null);
+    } else if (trial.truth() == Truth.UNKNOWN) {
+      for (Outcome.Difference doubt : trial.differences()) {
+        outcome.add(
+            new Outcome.Difference(
+                doubt.actual(), negated(doubt.expected()), doubt.hint(), doubt.reason()),
+            1);
+      }
+    }
+  }
+
+  private static String negated(String description) {
+    return description.equals(Presence.ANY_VALUE.toString())
+        ? Presence.ABSENT.toString()
+        : description.startsWith("not ") ? description.substring(4) : "not " + description;
+  }
+
+  @Override
+  public void vet(Slot slot) {
+    inner.vet(slot);
+  }
+
+  @Override
+  public String toString() {
+    return negated(inner.toString());
+  }
+}

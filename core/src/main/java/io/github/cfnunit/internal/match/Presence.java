@@ -1,0 +1,53 @@
+package io.github.cfnunit.internal.match;
+
+import io.github.cfnunit.internal.unknown.Choice;
+import io.github.cfnunit.internal.unknown.Truth;
+import io.github.cfnunit.internal.vet.Slot;
+import io.github.cfnunit.internal.view.NodeValue;
+
+/** Whether there is a value at all. */
+public enum Presence implements Expected {
+  ABSENT,
+  ANY_VALUE;
+
+  @Override
+  public void compare(NodeValue actual, Outcome outcome) {
+    outcome.record(
+        actual.isGuess() || Choice.mayVanish(actual.node(), actual.stack())
+            ? Truth.UNKNOWN
+            : Truth.of((actual.node() == null) == (this == ABSENT)),
+        actual,
+        this);
+  }
+
+  /** Returns what demands that there is a value, and that it matches. */
+  public static Expected of(Expected inner) {
+    return inner == ANY_VALUE ? inner : new Present(inner);
+  }
+
+  private record Present(Expected inner) implements Expected {
+    @Override
+    public void compare(NodeValue actual, Outcome outcome) {
+      Outcome trial = outcome.trial(inner, actual);
+      outcome.include(trial.truth() == Truth.TRUE ? outcome.trial(ANY_VALUE, actual) : trial);
+      if (actual.node() == null && trial.truth() == Truth.UNKNOWN) {
+        outcome.differ(actual, this, null);
+      }
+    }
+
+    @Override
+    public void vet(Slot slot) {
+      inner.vet(slot);
+    }
+
+    @Override
+    public String toString() {
+      return inner.toString();
+    }
+  }
+
+  @Override
+  public String toString() {
+    return this == ABSENT ? "absent" : "any value";
+  }
+}

@@ -1,0 +1,114 @@
+package io.github.cfnunit.internal.match;
+
+import io.github.cfnunit.internal.catalog.Form;
+import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.Sequence;
+import io.github.cfnunit.internal.unknown.Hints;
+import io.github.cfnunit.internal.unknown.Unknown;
+import io.github.cfnunit.internal.vet.Names;
+import io.github.cfnunit.internal.vet.Objection;
+import io.github.cfnunit.internal.vet.Slot;
+import io.github.cfnunit.internal.view.NodeValue;
+import io.github.cfnunit.internal.view.ResourceView;
+import io.github.cfnunit.internal.write.JsonWriter;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A string, number or boolean, which the service compares as text. */
+record ScalarLike(String text, Scalar.Type type) implements Expected {
+  @Override
+  public void compare(NodeValue value, Outcome outcome) {
+    NodeValue actual = ResourceView.orDefault(value);
+    Node node = actual.node();
+    if (node instanceof Scalar scalar && isSame(scalar, actual)) {
+      return;
+    }
+    Unknown unknown = actual.unknown();
+    // No string equals a map or list, so this one can only be meant as YAML or JSON.
+    Expected structure = node instanceof Mapping || OneOrMany.isList(actual) ? structure() : null;
+    if (structure != null) {
+      outcome.compare(structure, actual);
+    } else if (!OneOrMany.compareScalar(this, actual, outcome)) {
+      if (unknown != null && spellings(actual).anyMatch(unknown::mayBe)) {
+        outcome.doubt(value, this);
+      } else {
+        outcome.differ(value, this, node == null ? null : Hints.forUnknown(node, actual.stack()));
+      }
+    }
+  }
+
+  private @Nullable Expected structure() {
+    Document document = Document.parse("the expected value", text);
+    return document.root() instanceof Mapping
+            || document.root() instanceof Sequence
+            || (document.root() == null && text.contains("\n"))
+        ? Expectations.of(document.data())
+        : null;
+  }
+
+  /** The service reads 'True' as true where it takes a boolean, and '080' as 80 for a number. */
+  private boolean isSame(Scalar scalar, NodeValue actual) {
+    if (scalar.text().equals(text)) {
+      return true;
+    }
+    if (isBoolean() && scalar.text().equalsIgnoreCase(text)) {
+      return scalar.type() == Scalar.Type.BOOLEAN || ignoresCase(actual);
+    }
+    BigDecimal expected = Scalar.number(text);
+    BigDecimal found = Scalar.number(scalar.text());
+    // A Java double cannot say whether it was written 1.5 or 1.50.
+    return expected != null
+        && found != null
+        && expected.compareTo(found) == 0
+        && ((type == Scalar.Type.NUMBER && scalar.type() == Scalar.Type.NUMBER)
+            || Set.of(Form.INTEGER, Form.NUMBER).contains(formAt(actual)));
+  }
+
+  private Stream<String> spellings(NodeValue actual) {
+    String upper = text.toUpperCase(Locale.ROOT);
+    String lower = text.toLowerCase(Locale.ROOT);
+    return isBoolean() && ignoresCase(actual)
+        ? Stream.of(lower, upper, upper.charAt(0) + lower.substring(1))
+        : Stream.of(text);
+  }
+
+  private boolean isBoolean() {
+    return text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false");
+  }
+
+  private boolean ignoresCase(NodeValue actual) {
+    return type == Scalar.Type.BOOLEAN || formAt(actual) == Form.BOOLEAN;
+  }
+
+  private static Form formAt(NodeValue actual) {
+    try {
+      return Slot.at(actual.path(), new Names(actual.stack(), Names.Reach.ONE_TYPE)).form();
+    } catch (Objection noSuchPlace) {
+      return Form.ANY;
+    }
+  }
+
+  @Override
+  public void vet(Slot slot) {
+    Expected structure = slot.form().isScalar() || slot.isFree() ? null : structure();
+    if (structure != null) {
+      structure.vet(slot);
+    } else {
+      slot.single().scalar(text);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return type == Scalar.Type.STRING
+        ? JsonWriter.compact(Scalar.string(text, Origin.NOWHERE))
+        : text;
+  }
+}

@@ -1,0 +1,65 @@
+package io.github.cfnunit.internal.unknown;
+
+import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.input.Parameter;
+import io.github.cfnunit.internal.input.StandIn;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.Sequence;
+import io.github.cfnunit.internal.tree.SubText;
+import io.github.cfnunit.internal.write.JsonWriter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+
+/** Advice on values that are not known offline. */
+public final class Hints {
+  private Hints() {}
+
+  /** Says which input would settle a value, if it is unknown. */
+  public static @Nullable String forUnknown(Node value, Evaluation stack) {
+    List<Call> calls = value instanceof Call ? Nodes.calls(value) : List.of();
+    if (calls.stream().anyMatch(call -> Call.isMacro(call.function()))) {
+      return "a macro or include decides this, and is not expanded offline";
+    }
+    for (String name : value instanceof Call ? stack.namesIn(value) : Set.<String>of()) {
+      Parameter parameter = stack.parameters().get(name);
+      if (parameter != null) {
+        return parameter.isSecret()
+            ? name + " is NoEcho, so its value is never filled in; expect ref(\"" + name + "\")"
+            : "parameter "
+                + name
+                + " has no value; give it one with parameters = \""
+                + name
+                + "=VALUE\" or Inputs.withParameter";
+      }
+    }
+    Matcher dynamic = Scalar.DYNAMIC_REFERENCE.matcher(JsonWriter.asText(value));
+    if (!(value instanceof Mapping || value instanceof Sequence) && dynamic.find()) {
+      return standIn(StandIn.text(StandIn.Group.DYNAMIC_REFERENCE, dynamic.group(1)));
+    }
+    // What comes from outside leaves more open than the stack's own resources, so it goes first.
+    return calls.stream()
+        .flatMap(call -> SubText.parts(call).stream())
+        .map(part -> part instanceof Call call ? StandIn.of(call) : null)
+        .filter(key -> key != null && !key.name().startsWith("AWS::"))
+        .min(
+            Comparator.comparing(
+                key -> key.group() == StandIn.Group.REF || key.group() == StandIn.Group.ATTRIBUTE))
+        .map(Hints::standIn)
+        .orElse(calls.isEmpty() ? null : "this value is known only at deployment");
+  }
+
+  private static String standIn(StandIn key) {
+    return "this value is known only at deployment; match it with ref, getAtt or sub, or give it a stand-in: standIns = \""
+        + key.group().key()
+        + ": {'"
+        + key.name()
+        + "': VALUE}\"";
+  }
+}

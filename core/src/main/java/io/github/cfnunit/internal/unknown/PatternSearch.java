@@ -1,0 +1,141 @@
+package io.github.cfnunit.internal.unknown;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import io.github.cfnunit.internal.catalog.Form;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.write.JsonWriter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Tells whether a regular expression will be found in a string of which parts are unknown. */
+record PatternSearch(Pattern pattern, Unknown value) {
+  /** A pattern that spells a variable or a dynamic reference is about the call itself. */
+  private static final Pattern SPELLS_A_CALL = Pattern.compile("\\$[\\]\\\\\\[]*\\{|resolve:");
+
+  private static final Pattern LOOKS_AROUND = Pattern.compile("\\(\\?<?[=!]|\\\\[1-9k]");
+  private static final int LONG = 300;
+
+  Truth truth() {
+    boolean inSpelling =
+        (value.hasKnownText() || value.node() instanceof Scalar)
+            && finds(JsonWriter.asText(value.node()));
+    if (SPELLS_A_CALL.matcher(pattern.pattern()).find() || (value.isOwn() && inSpelling)) {
+      return Truth.of(inSpelling);
+    }
+    List<String> trials = trials();
+    long found = trials.stream().filter(this::finds).count();
+    if (found == 0) {
+      // A word such as "secretsmanager" is about the dynamic reference too.
+      return inSpelling && value.node() instanceof Scalar
+          ? Truth.TRUE
+          : value.isOwn() || isRuledOut() ? Truth.FALSE : Truth.UNKNOWN;
+    }
+    boolean always =
+        found == trials.size()
+            && !value.isOwn()
+            && value.form() == Form.STRING
+            && !LOOKS_AROUND.matcher(pattern.pattern()).find();
+    return always || isInKnownStart() ? Truth.TRUE : Truth.UNKNOWN;
+  }
+
+  private boolean finds(String text) {
+    return pattern.matcher(text).find();
+  }
+
+  /** Fills the holes with nothing, with each character once and many times, and with them all. */
+  private List<String> trials() {
+    Map<Hole, String> alphabets = new HashMap<>();
+    value.holes().forEach(hole -> alphabets.put(hole, alphabetOf(hole)));
+    List<BiFunction<Hole, String, String>> fillings = new ArrayList<>();
+    fillings.add((hole, alphabet) -> alphabet);
+    fillings.add((hole, alphabet) -> hole.accepts().test("") ? "" : alphabet);
+    for (char each = ' '; each <= '~'; each++) {
+      String character = Character.toString(each);
+      for (String text : List.of(character, character.repeat(LONG))) {
+        fillings.add((hole, alphabet) -> alphabet.contains(character) ? text : alphabet);
+      }
+    }
+    return fillings.stream()
+        .map(
+            filling ->
+                value.filled(
+                    hole ->
+                        hole.sample() != null
+                            ? hole.sample()
+                            : filling.apply(hole, requireNonNull(alphabets.get(hole)))))
+        .distinct()
+        .toList();
+  }
+
+  private static String alphabetOf(Hole hole) {
+    return IntStream.concat(IntStream.rangeClosed(' ', '~'), IntStream.of('\u00e9'))
+        .filter(hole.mayHold())
+        .mapToObj(Character::toString)
+        .collect(joining());
+  }
+
+  private boolean isInKnownStart() {
+    Matcher start = pattern.matcher(value.texts().get(0));
+    return start.find() && !start.hitEnd();
+  }
+
+  /** Whether the known start, the known end or the characters that it may hold forbid a match. */
+  private boolean isRuledOut() {
+    Matcher start = pattern.matcher(value.texts().get(0));
+    if (!start.find() && !start.hitEnd()) {
+      return true;
+    }
+    List<String> tokens = Atoms.of(pattern.pattern());
+    if (tokens == null || tokens.contains(")")) {
+      return false;
+    }
+    int from = 0;
+    for (int to = 0; to <= tokens.size(); to++) {
+      if (to == tokens.size() || tokens.get(to).equals("|")) {
+        if (!lacksACharacter(tokens.subList(from, to))
+            && !endsOtherwise(tokens.subList(from, to))) {
+          return false;
+        }
+        from = to + 1;
+      }
+    }
+    return true;
+  }
+
+  private boolean lacksACharacter(List<String> tokens) {
+    if (value.holes().stream().anyMatch(hole -> hole.mayHold().test('\u00e9'))) {
+      return false;
+    }
+    String possible = value.filled(PatternSearch::alphabetOf);
+    return IntStream.range(0, tokens.size())
+        .filter(i -> i == tokens.size() - 1 || "*?{".indexOf(tokens.get(i + 1).charAt(0)) < 0)
+        .mapToObj(tokens::get)
+        .filter(token -> Atoms.isAtom(token) && token.chars().allMatch(c -> c >= ' ' && c <= '~'))
+        .anyMatch(atom -> possible.codePoints().distinct().noneMatch(c -> Atoms.matches(atom, c)));
+  }
+
+  private boolean endsOtherwise(List<String> tokens) {
+    String end = value.texts().get(value.holes().size());
+    if (tokens.isEmpty() || !tokens.get(tokens.size() - 1).equals("$") || end.endsWith("\n")) {
+      return false;
+    }
+    for (int back = 1; back <= end.length() && back < tokens.size(); back++) {
+      String token = tokens.get(tokens.size() - 1 - back);
+      if (!Atoms.isAtom(token)) {
+        return false;
+      }
+      if (!Atoms.matches(token, end.charAt(end.length() - back))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,268 @@
+package io.github.cfnunit.internal.vet;
+
+import static io.github.cfnunit.internal.fault.Words.quote;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.cfnunit.internal.catalog.Bundled;
+import io.github.cfnunit.internal.catalog.Form;
+import io.github.cfnunit.internal.catalog.Property;
+import io.github.cfnunit.internal.catalog.ResourceType;
+import io.github.cfnunit.internal.fault.Spelling;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.NodePath;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.Sequence;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place in a template, with what may stand there. Each step objects to what cannot, unless the
+ * template really has it, since it may be newer than the catalog.
+ *
+ * @param rule is missing where anything goes
+ * @param written gives what the template has at such a place
+ * @param isSure whether to object to more than near misses
+ */
+public record Slot(
+    Names names,
+    NodePath path,
+    String label,
+    @Nullable Property rule,
+    Supplier<List<Node>> written,
+    boolean isSure) {
+  private static final Node LANGUAGE =
+      Document.parse("language.yaml", Bundled.text(Slot.class, "language.yaml")).data();
+  private static final Property TEMPLATE = new Property(LANGUAGE, LANGUAGE);
+  private static final Property POLICY =
+      new Property(LANGUAGE, requireNonNull(LANGUAGE.get("policy")));
+  private static final List<String> NAMED =
+      List.of("Parameters", "Mappings", "Conditions", "Resources", "Outputs");
+
+  /** Returns the place at the end of a path from the root. */
+  public static Slot at(NodePath path, Names names) {
+    NodePath parent = path.parent();
+    if (parent == null) {
+      return new Slot(
+          names, path, "a template", TEMPLATE, () -> List.of(names.stack().template()), true);
+    }
+    Slot above = at(parent, names);
+    return path.step() instanceof String key ? above.key(key) : above.item();
+  }
+
+  /** Returns a place where anything goes. */
+  public static Slot free(Names names) {
+    return new Slot(names, NodePath.of(""), "", null, List::of, false);
+  }
+
+  /** Returns the place of any resource of a type. */
+  public static Slot resource(String type, Names names) {
+    NodePath path = NodePath.of("Resources", "");
+    return new Slot(
+        names, path, type, TEMPLATE.at(path.steps()), () -> names.definitionsOf(type), true);
+  }
+
+  public boolean isFree() {
+    return rule == null;
+  }
+
+  public Form form() {
+    return rule == null ? Form.ANY : rule.form();
+  }
+
+  /** Returns whether the template has a map with the key at such a place. */
+  public boolean has(String key) {
+    return written.get().stream().anyMatch(node -> node.get(key) != null);
+  }
+
+  public Slot key(String key) {
+    requireEntry();
+    List<Object> steps = path.steps();
+    if (steps.equals(List.of("Resources")) && has(key)) {
+      return resource(
+          requireNonNullElse(requireNonNull(written.get().get(0).get(key)).text("Type"), ""),
+          names);
+    }
+    if (isResource() && key.equals("Properties")) {
+      ResourceType type = names.catalog().type(label);
+      return below(
+          key,
+          label,
+          type == null || type.isOpen() ? null : type.properties(),
+          names.reach() == Names.Reach.ONE_TYPE);
+    }
+    if (rule == null || (form() == Form.STRING && rule.allowedValues().isEmpty())) {
+      return below(key, key, null, false);
+    }
+    Property child = rule.child(key);
+    boolean named = rule.names().contains(key);
+    if (!named && !has(key)) {
+      objectTo(key, rule, child != null);
+    }
+    if (child != null
+        && child.names().isEmpty()
+        && (key.endsWith("PolicyDocument") || key.equals("KeyPolicy"))) {
+      return below(key, key, POLICY, true);
+    }
+    // A free key may have dots in it, which leaves in doubt where the next step leads.
+    return below(key, key, child, isSure && (named || isLanguage()));
+  }
+
+  private void objectTo(String key, Property here, boolean isFree) {
+    if (form() == Form.LIST || form().isScalar()) {
+      object(
+          isSure,
+          label + " is " + kind(),
+          form() == Form.LIST
+              ? "write " + label + "[*]." + key + " for its items"
+              : "nothing is below it");
+      return;
+    }
+    boolean isProperties =
+        path.parent() != null && path.parent().steps().size() == 2 && label.contains("::");
+    String suggestion = Spelling.suggest(key, here.names());
+    object(
+        isProperties && key.equals("Properties"),
+        "this is already below Properties",
+        "leave that out");
+    object(
+        isSure && !isFree
+            || suggestion != null && (!isProperties || isSure || !Names.isProperty(key)),
+        (isResource() ? "a resource" : label)
+            + " has no "
+            + (path.parent() == null
+                ? "section "
+                : isResource() ? "attribute " : isLanguage() ? "key " : "property ")
+            + key,
+        suggestion);
+  }
+
+  public Slot item() {
+    requireEntry();
+    Supplier<List<Node>> items =
+        () -> spread(written.get().stream().flatMap(node -> Nodes.oneOrMany(node).stream()));
+    Property child = rule == null ? null : rule.child(0);
+    object(
+        rule != null
+            && child == null
+            && isSure
+            && written.get().stream().noneMatch(Sequence.class::isInstance),
+        label + " is " + kind() + ", not a list",
+        form() == Form.MAP ? null : "for one of several values write anyOf(...)");
+    return new Slot(names, path.then(0), label, child, items, isSure);
+  }
+
+  /** Returns this place or, if it takes a list, that of its items. */
+  public Slot single() {
+    return form() == Form.LIST ? item() : this;
+  }
+
+  /** Objects if no string, number or boolean can stand here. */
+  public void scalar() {
+    requireEntry();
+    object(
+        form() == Form.MAP && isSure && written.get().stream().noneMatch(Scalar.class::isInstance),
+        (path.step() instanceof Integer ? "an item of " : "")
+            + (isResource() || label.contains("::") ? "this" : label)
+            + " is a map, which no string, number or boolean matches",
+        rule == null || rule.names().isEmpty()
+            ? "name a key"
+            : "name one of its keys: " + Words.list(rule.names()));
+  }
+
+  /** Objects if the text cannot stand here. */
+  public void scalar(String text) {
+    scalar();
+    if (path.steps().size() == 3 && isLanguage()) {
+      switch (path.steps().get(0) + "." + path.step()) {
+        case "Resources.Type" -> names.type(text);
+        case "Resources.Condition", "Outputs.Condition" -> names.entry("Conditions", text);
+        case "Resources.DependsOn" -> names.entry("Resources", text);
+        default -> {}
+      }
+    }
+    List<String> allowed = rule == null ? List.of() : rule.allowedValues();
+    boolean fits =
+        switch (form()) {
+          case BOOLEAN -> text.matches("(?i)true|false");
+          case INTEGER, NUMBER -> Scalar.number(text) != null;
+          default -> allowed.isEmpty() || allowed.contains(text);
+        };
+    if (fits
+        || text.contains("{{resolve:")
+        || written.get().stream().anyMatch(node -> Nodes.texts(node).contains(text))) {
+      return;
+    }
+    // AWS keeps adding values, and one that differs by a digit is more likely new than misspelt.
+    String suggestion =
+        Spelling.suggest(
+            text, allowed.stream().filter(each -> digits(each).equals(digits(text))).toList());
+    object(
+        isLanguage() || (isSure && (suggestion != null || allowed.isEmpty())),
+        label + " is never " + quote(text),
+        suggestion != null
+            ? suggestion
+            : allowed.isEmpty() ? "it is " + kind() : "it is one of " + Words.list(allowed));
+  }
+
+  private static String digits(String text) {
+    return text.replaceAll("[^0-9]", "");
+  }
+
+  /** A test may say that a name is absent, but whatever else it says of an absent one is idle. */
+  private void requireEntry() {
+    List<Object> steps = path.steps();
+    if (steps.size() == 2 && NAMED.contains(steps.get(0).toString()) && !steps.get(1).equals("")) {
+      names.entry(steps.get(0).toString(), steps.get(1).toString());
+    }
+  }
+
+  private boolean isResource() {
+    return path.parent() != null && path.parent().steps().equals(List.of("Resources"));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // There is one such tree, and equals would walk it.
+  private boolean isLanguage() {
+    return rule != null && rule.root() == LANGUAGE;
+  }
+
+  private String kind() {
+    return form() == Form.INTEGER ? "a number" : "a " + form().name().toLowerCase(Locale.ROOT);
+  }
+
+  private Slot below(String key, String name, @Nullable Property child, boolean sure) {
+    return new Slot(
+        names,
+        path.then(key),
+        name,
+        child,
+        () -> spread(written.get().stream().flatMap(node -> Stream.ofNullable(node.get(key)))),
+        sure);
+  }
+
+  /** Puts both branches in the place of each {@code Fn::If}. */
+  private static List<Node> spread(Stream<Node> nodes) {
+    return nodes
+        .flatMap(
+            node -> {
+              Call call = Call.from(node);
+              return call == null || call.ifCondition() == null
+                  ? Stream.of(node)
+                  : spread(call.arguments().stream().skip(1)).stream();
+            })
+        .toList();
+  }
+
+  private static void object(boolean when, String message, @Nullable String help) {
+    if (when) {
+      throw new Objection(message, help);
+    }
+  }
+}
