@@ -1,10 +1,7 @@
 package io.github.cfnunit;
 
-import static java.util.stream.Collectors.joining;
-
 import io.github.cfnunit.internal.fault.Excerpt;
 import io.github.cfnunit.internal.fault.Problem;
-import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.model.Fault;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +13,7 @@ public final class TemplateException extends RuntimeException {
   private final transient @Nullable List<Fault> faults;
 
   TemplateException(String template, List<Problem> faults) {
-    super(
-        Words.printable(template)
-            + " has "
-            + Words.count(faults.size(), "fault")
-            + ":\n\n"
-            + faults.stream().map(Excerpt::of).collect(joining("\n")).stripTrailing());
+    super(Excerpt.ofAll(template, faults));
     this.faults = List.copyOf(faults);
   }
 

@@ -1,8 +1,10 @@
 package io.github.cfnunit.assertions.internal;
 
 import io.github.cfnunit.ExpandedStack;
+import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.internal.write.YamlWriter;
+import io.github.cfnunit.lint.internal.diff.Resolution;
 import io.github.cfnunit.lint.internal.diff.ResourceChange;
 import io.github.cfnunit.lint.internal.diff.StackDiff;
 import io.github.cfnunit.lint.internal.diff.report.DiffText;
@@ -54,7 +56,15 @@ public final class Updates {
   }
 
   private static StackDiff diff(ExpandedStack before, ExpandedStack after) {
-    return StackDiff.of(Core.evaluationOf(before), Core.evaluationOf(after));
+    return StackDiff.of(deployed(before), deployed(after));
+  }
+
+  private static Evaluation deployed(ExpandedStack stack) {
+    Resolution resolution = Resolution.of(Core.evaluationOf(stack));
+    if (!resolution.faults().isEmpty()) {
+      throw new IllegalArgumentException(resolution.complaint());
+    }
+    return resolution.stack();
   }
 
   private static String sorted(ExpandedStack stack) {

@@ -15,6 +15,15 @@ public final class Excerpt {
 
   private Excerpt() {}
 
+  /** Returns the faults of a template, counted and then each as an error. */
+  public static String ofAll(String template, List<Problem> faults) {
+    return Words.printable(template)
+        + " has "
+        + Words.count(faults.size(), "fault")
+        + ":\n\n"
+        + faults.stream().map(Excerpt::of).collect(joining("\n")).stripTrailing();
+  }
+
   /** Returns the problem as an error, without colour. */
   public static String of(Problem problem) {
     return of("error", problem, UnaryOperator.identity());

@@ -198,6 +198,7 @@ public final class Resources {
                             branch.origin(),
                             type + " has no snapshots, so its " + key + " cannot be Snapshot")
                         .withHelp("use Retain to keep it")
+                        .about("no snapshots")
                         .with(
                             key.equals("DeletionPolicy")
                                 ? Problem.Effect.STOPS_DEPLOYMENT

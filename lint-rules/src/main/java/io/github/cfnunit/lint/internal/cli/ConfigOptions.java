@@ -2,7 +2,7 @@ package io.github.cfnunit.lint.internal.cli;
 
 import io.github.cfnunit.lint.internal.config.Config;
 import io.github.cfnunit.lint.internal.config.ConfigFile;
-import io.github.cfnunit.lint.internal.config.FileTree;
+import io.github.cfnunit.lint.internal.config.ProjectFiles;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,7 +25,7 @@ final class ConfigOptions {
   }
 
   /** Returns which of these files is the config, if one is. */
-  static @Nullable Path locate(ParseResult call, FileTree files) {
+  static @Nullable Path locate(ParseResult call, ProjectFiles files) {
     String file = Options.value(call, "--config");
     boolean none = call.hasMatchedOption("--no-config");
     if (file != null && none) {
@@ -36,7 +36,7 @@ final class ConfigOptions {
 
   /** See {@link ConfigFile#read(Path, boolean)}. */
   static Config read(ParseResult call, boolean opens) {
-    Path file = locate(call, FileTree.DISK);
+    Path file = locate(call, ProjectFiles.DISK);
     Config config = file == null ? Config.NONE : ConfigFile.read(file, opens);
     for (String location : Options.values(call, "--schemas")) {
       config = config.withSchemas(Path.of(location));

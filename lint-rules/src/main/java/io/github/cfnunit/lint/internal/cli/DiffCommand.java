@@ -1,22 +1,40 @@
 package io.github.cfnunit.lint.internal.cli;
 
 import io.github.cfnunit.Inputs;
-import io.github.cfnunit.Template;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.input.Settings;
+import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.shared.Core;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.lint.internal.branch.BranchDiff;
+import io.github.cfnunit.lint.internal.branch.CommittedFiles;
+import io.github.cfnunit.lint.internal.config.Config;
+import io.github.cfnunit.lint.internal.config.ConfigFile;
+import io.github.cfnunit.lint.internal.config.Layout;
+import io.github.cfnunit.lint.internal.config.ProjectFiles;
 import io.github.cfnunit.lint.internal.diff.Outcome;
+import io.github.cfnunit.lint.internal.diff.Resolution;
 import io.github.cfnunit.lint.internal.diff.StackDiff;
 import io.github.cfnunit.lint.internal.diff.report.DiffJson;
 import io.github.cfnunit.lint.internal.diff.report.DiffMarkdown;
 import io.github.cfnunit.lint.internal.diff.report.DiffText;
+import io.github.cfnunit.lint.internal.git.Commit;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code diff}. */
 final class DiffCommand implements Command {
   private static final List<String> FORMATS = List.of("text", "json", "markdown");
+
+  /** The inputs of both sides, and the values of each. */
+  private record Given(Settings common, Map<String, Node> old, Map<String, Node> now) {}
 
   @Override
   public String name() {
@@ -26,57 +44,120 @@ final class DiffCommand implements Command {
   @Override
   public CommandSpec spec() {
     CommandSpec spec =
-        Options.addInputs(
-                Options.command(
-                    name(), "Show what updating a stack would add, modify, replace and remove."))
+        Options.command(
+                name(),
+                "Show what updating would add, modify, replace and remove, and what would be lost or refused.")
             .addPositional(
                 Options.positional(
-                    "0", "1", "OLD", "The template as deployed: a file, or - for standard input."))
-            .addPositional(
-                Options.positional(
-                    "1",
-                    "1",
-                    "NEW",
-                    "The template to update to: a file, or - for standard input."));
-    Options.addParameters(spec, "old-", " for OLD alone");
-    Options.addParameters(spec, "new-", " for NEW alone");
-    return Options.addStandIns(spec).addOption(Options.choice("--format", FORMATS, "The report"));
+                    "0..*",
+                    "0..*",
+                    "PATH",
+                    "OLD and NEW, each a file or - for standard input. With --base, files and folders; by default the paths in the config."))
+            .addOption(
+                Options.single(
+                    "--base", "REF", "Compare the working tree with its git merge base with REF."));
+    spec.usageMessage()
+        .customSynopsis(
+            "cfnunit diff [OPTIONS] OLD NEW", "       cfnunit diff [OPTIONS] --base REF [PATH...]");
+    Options.addInputs(spec);
+    Options.addParameters(spec, "old-", " for the old side alone");
+    Options.addParameters(spec, "new-", " for the new side alone");
+    return ConfigOptions.add(Options.addStandIns(spec))
+        .addOption(Options.choice("--format", FORMATS, "The report"));
   }
 
   @Override
   public int run(ParseResult call, Terminal terminal) {
     String format = Options.chosen(call, "--format", FORMATS);
-    String oldPath = call.matchedPositionalValue(0, "");
-    String newPath = call.matchedPositionalValue(1, "");
-    Template old = terminal.read(oldPath);
-    Template now = newPath.equals(oldPath) ? old : terminal.read(newPath);
-    Inputs common = Options.inputs(call);
-    StackDiff diff =
-        StackDiff.of(
-            Core.evaluationOf(
-                old.resolve(Options.withParameters(meantFor(old, now, common), call, "old-"))),
-            Core.evaluationOf(
-                now.resolve(Options.withParameters(meantFor(now, old, common), call, "new-"))));
-    List<Outcome> outcomes = List.of(Outcome.of(diff));
+    List<String> paths =
+        call.hasMatchedPositional(0) ? call.matchedPositional(0).stringValues() : List.of();
+    String ref = Options.value(call, "--base");
+    Config config = ConfigOptions.read(call, false);
+    Settings common = Core.settingsOf(Options.inputs(call));
+    Given given = new Given(common, own(call, "old-"), own(call, "new-"));
+    if (ref == null) {
+      return ofFiles(paths, given, format, terminal);
+    }
+    config.notice().ifPresent(terminal::complain);
+    List<Path> roots = paths.stream().map(Path::of).toList();
+    Path inside =
+        Stream.concat(roots.stream(), Stream.ofNullable(config.layout().file()))
+            .findFirst()
+            .orElse(Path.of(""));
+    try (Commit commit = Commit.mergeBase(inside, ref)) {
+      Layout oldLayout = oldLayout(call, commit, config.layout(), terminal);
+      return report(
+          new BranchDiff(
+                  commit,
+                  oldLayout,
+                  common.withValues(given.old()),
+                  config.layout(),
+                  common.withValues(given.now()))
+              .of(roots),
+          commit.id(),
+          format,
+          terminal);
+    }
+  }
+
+  private static Map<String, Node> own(ParseResult call, String side) {
+    return Core.settingsOf(Options.withParameters(Inputs.none(), call, side)).values();
+  }
+
+  private static int report(
+      List<Outcome> outcomes, @Nullable String base, String format, Terminal terminal) {
     terminal
         .out()
         .print(
             switch (format) {
-              case "json" -> DiffJson.of(outcomes, null);
+              case "json" -> DiffJson.of(outcomes, base);
               case "markdown" -> DiffMarkdown.of(outcomes);
               default -> DiffText.of(outcomes);
             });
     return outcomes.stream().anyMatch(Outcome::fails) ? Main.FAULTY_TEMPLATE : Main.SUCCESS;
   }
 
-  /** A change may add or remove a parameter, so a shared value may be for the other side alone. */
-  private static Inputs meantFor(Template template, Template other, Inputs common) {
-    Set<String> foreign = new HashSet<>(Core.documentOf(other).parameterNames());
-    foreign.removeAll(Core.documentOf(template).parameterNames());
-    Inputs inputs = common;
-    for (String name : foreign) {
-      inputs = inputs.withoutParameter(name);
+  /** Without a usable config of its own, the base follows today's. */
+  private static Layout oldLayout(
+      ParseResult call, Commit commit, Layout today, Terminal terminal) {
+    ProjectFiles files = new CommittedFiles(commit);
+    try {
+      Path file = ConfigOptions.locate(call, files);
+      return file != null && files.isFile(file) ? ConfigFile.layout(file, files) : today;
+    } catch (IllegalArgumentException faulty) {
+      terminal.complain(
+          "the config of the base is faulty, so today's is used for both: " + faulty.getMessage());
+      return today;
     }
-    return inputs;
+  }
+
+  private static int ofFiles(List<String> paths, Given given, String format, Terminal terminal) {
+    if (paths.size() != 2) {
+      throw new IllegalArgumentException(
+          "diff takes two templates, OLD and NEW, or else --base REF, but it was given "
+              + Words.count(paths.size(), "path"));
+    }
+    Document first = Core.documentOf(terminal.read(paths.get(0)));
+    Document second =
+        paths.get(1).equals(paths.get(0)) ? first : Core.documentOf(terminal.read(paths.get(1)));
+    Resolution old =
+        Resolution.of(first, meantFor(first, second, given.common()).withValues(given.old()));
+    Resolution now =
+        Resolution.of(second, meantFor(second, first, given.common()).withValues(given.now()));
+    for (Resolution side : List.of(old, now)) {
+      if (!side.faults().isEmpty()) {
+        terminal.err().println(side.complaint());
+        return Main.FAULTY_TEMPLATE;
+      }
+    }
+    return report(
+        List.of(Outcome.of(StackDiff.of(old.stack(), now.stack()))), null, format, terminal);
+  }
+
+  /** A change may add or remove a parameter, so a shared value may be for the other side alone. */
+  private static Settings meantFor(Document template, Document other, Settings common) {
+    Set<String> foreign = new HashSet<>(other.parameterNames());
+    foreign.removeAll(template.parameterNames());
+    return common.without(foreign::contains);
   }
 }

@@ -2,6 +2,7 @@ package io.github.cfnunit.lint.internal.cli;
 
 import io.github.cfnunit.Inputs;
 import io.github.cfnunit.internal.shared.Core;
+import io.github.cfnunit.lint.internal.diff.Resolution;
 import io.github.cfnunit.lint.internal.graph.Dot;
 import io.github.cfnunit.lint.internal.graph.Graph;
 import io.github.cfnunit.lint.internal.graph.Mermaid;
@@ -32,9 +33,15 @@ final class GraphCommand implements Command {
   public int run(ParseResult call, Terminal terminal) {
     boolean dot = Options.chosen(call, "--format", FORMATS).equals("dot");
     Inputs inputs = Options.inputs(call);
-    Graph graph =
-        Graph.of(
-            Core.evaluationOf(terminal.read(call.matchedPositionalValue(0, "")).resolve(inputs)));
+    Resolution template =
+        Resolution.of(
+            Core.documentOf(terminal.read(call.matchedPositionalValue(0, ""))),
+            Core.settingsOf(inputs));
+    if (!template.faults().isEmpty()) {
+      terminal.err().println(template.complaint());
+      return Main.FAULTY_TEMPLATE;
+    }
+    Graph graph = Graph.of(template.stack());
     terminal.out().print(dot ? Dot.of(graph) : Mermaid.of(graph));
     return Main.SUCCESS;
   }

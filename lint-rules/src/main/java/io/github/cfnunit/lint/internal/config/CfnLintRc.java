@@ -13,10 +13,10 @@ final class CfnLintRc {
   static final List<String> NAMES = List.of(".cfnlintrc.yaml", ".cfnlintrc.yml", ".cfnlintrc");
 
   private final Path file;
-  private final FileTree files;
+  private final ProjectFiles files;
   private final Node root;
 
-  CfnLintRc(Path file, FileTree files) {
+  CfnLintRc(Path file, ProjectFiles files) {
     Document document = files.read(file);
     boolean empty =
         document.source().text().lines().allMatch(line -> line.matches("(---)?\\s*(#.*)?"));

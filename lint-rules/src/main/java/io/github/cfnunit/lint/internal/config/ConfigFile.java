@@ -33,12 +33,12 @@ public final class ConfigFile {
 
   /** Returns the config in the folder or the nearest one above it, if there is any. */
   public static Config find(Path start) {
-    Path file = locate(start, FileTree.DISK);
+    Path file = locate(start, ProjectFiles.DISK);
     return file == null ? Config.NONE : read(file);
   }
 
   /** Returns the nearest config of ours, or else cfn-lint's within the repository. */
-  public static @Nullable Path locate(Path start, FileTree files) {
+  public static @Nullable Path locate(Path start, ProjectFiles files) {
     Path theirs = null;
     boolean inRepository = true;
     for (Path folder = start.toAbsolutePath(); folder != null; folder = folder.getParent()) {
@@ -73,10 +73,10 @@ public final class ConfigFile {
    */
   public static Config read(Path file, boolean opens) {
     if (CfnLintRc.isOne(file)) {
-      CfnLintRc theirs = new CfnLintRc(file, FileTree.DISK);
+      CfnLintRc theirs = new CfnLintRc(file, ProjectFiles.DISK);
       return Config.NONE.withLayout(theirs.layout()).ignoring(theirs.ignoredChecks());
     }
-    Node root = rootOf(file, FileTree.DISK);
+    Node root = rootOf(file, ProjectFiles.DISK);
     Config config = Config.NONE.withLayout(layout(file, root, opens));
     if ("warning".equals(root.text("failOn"))) {
       config = config.failingOn(Severity.WARNING);
@@ -105,13 +105,13 @@ public final class ConfigFile {
   }
 
   /** Reads only the layout of some version of a config, and opens no file that it names. */
-  public static Layout layout(Path file, FileTree files) {
+  public static Layout layout(Path file, ProjectFiles files) {
     return CfnLintRc.isOne(file)
         ? new CfnLintRc(file, files).layout()
         : layout(file, rootOf(file, files), false);
   }
 
-  private static Node rootOf(Path file, FileTree files) {
+  private static Node rootOf(Path file, ProjectFiles files) {
     return JsonSchema.resource(ConfigFile.class, "config.schema.json")
         .require(files.read(file), "the config");
   }

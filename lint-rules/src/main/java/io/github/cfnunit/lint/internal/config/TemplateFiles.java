@@ -26,6 +26,9 @@ import java.util.regex.Pattern;
 /** Finds the templates in a folder. */
 @Shared
 public final class TemplateFiles {
+  public static final String NONE_FOUND =
+      "no template was found; in a folder, only files with Resources or AWSTemplateFormatVersion count, outside hidden folders and build output";
+
   private static final Set<String> BUILD_OUTPUT =
       Set.of("target", "build", "dist", "node_modules", "cdk.out", "__snapshots__");
   private static final Pattern LEFTOVER = Pattern.compile(".*(~|\\.(bak|orig|rej|swp))");

@@ -65,16 +65,12 @@ final class Comparison {
     if (was != null && is != null) {
       return was.equals(is) ? Certainty.NO : Certainty.YES;
     }
-    return was == null && is == null && Objects.equals(key(first), key(second))
+    return was == null
+            && is == null
+            && first.isStored() == second.isStored()
+            && Objects.equals(old.settings().keyFor(first), now.settings().keyFor(second))
         ? Certainty.NO
         : Certainty.MAYBE;
-  }
-
-  /** Returns the key that the value is fetched by from Parameter Store, if it is. */
-  private static @Nullable String key(Parameter parameter) {
-    return parameter.isStored()
-        ? requireNonNullElse(parameter.entry().value().text("Default"), "")
-        : null;
   }
 
   List<ValueChange> of(Node old, Node now) {

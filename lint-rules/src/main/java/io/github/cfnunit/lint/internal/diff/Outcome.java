@@ -33,10 +33,13 @@ public record Outcome(
     ADDED,
     REMOVED,
     COMPARED,
-    /** The new version is at fault, or either needs a value. */
+    /** The new version is at fault, or a stack that exists needs a value. */
     NOT_COMPARED,
-    /** The old version is at fault, which this change is not to blame for. */
-    FAULTY_BASE
+    /**
+     * It was not compared, for a reason that puts nothing at risk or that this change is not to
+     * blame for.
+     */
+    SKIPPED
   }
 
   public static Outcome of(StackDiff diff) {
@@ -51,11 +54,10 @@ public record Outcome(
     return state == State.NOT_COMPARED || diff.isRefused() || !diff.losses().isEmpty();
   }
 
-  /** Returns whether there is nothing to say of it. */
+  /** Returns whether nothing happens to it. */
   public boolean isQuiet() {
     return state == State.COMPARED
         && diff.isEmpty()
-        && notes.isEmpty()
         && (deployment == null || deployment.movedFrom() == null);
   }
 }

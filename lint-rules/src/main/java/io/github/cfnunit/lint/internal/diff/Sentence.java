@@ -15,7 +15,12 @@ public record Sentence(String format, List<String> names) {
   }
 
   public Sentence then(String more, String... others) {
-    return new Sentence(format + more, Stream.concat(names.stream(), Stream.of(others)).toList());
+    return then(of(more, others));
+  }
+
+  public Sentence then(Sentence more) {
+    return new Sentence(
+        format + more.format, Stream.concat(names.stream(), more.names.stream()).toList());
   }
 
   public String text(UnaryOperator<String> name) {

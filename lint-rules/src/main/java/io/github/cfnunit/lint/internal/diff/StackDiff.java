@@ -1,5 +1,7 @@
 package io.github.cfnunit.lint.internal.diff;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.catalog.Catalog;
 import io.github.cfnunit.internal.eval.Evaluation;
@@ -30,7 +32,7 @@ public record StackDiff(
 
   /** Compares two stacks. One is missing if the stack is created or deleted. */
   public static StackDiff of(@Nullable Evaluation before, @Nullable Evaluation after) {
-    Catalog catalog = Catalog.BUNDLED;
+    Catalog catalog = requireNonNullElse(after, before).settings().catalog();
     Effects effects =
         new Effects(catalog, new Version(before), new Version(after), name -> Certainty.NO);
     Listing listing = new Listing(catalog, effects);

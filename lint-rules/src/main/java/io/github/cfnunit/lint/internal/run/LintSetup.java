@@ -4,6 +4,7 @@ import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.lint.internal.config.Config;
+import io.github.cfnunit.lint.internal.config.TemplateFiles;
 import io.github.cfnunit.lint.model.Rule;
 import java.io.File;
 import java.nio.file.Path;
@@ -25,8 +26,7 @@ public record LintSetup(Config config, Settings given, List<Rule> policies) {
   public Results lint(List<LintRun.Target> targets, boolean updatesBaseline) {
     Results results = new LintRun(config, given, policies, updatesBaseline).run(targets);
     if (results.templates().isEmpty() && results.unreadable().isEmpty()) {
-      throw new IllegalArgumentException(
-          "no template was found; in a folder, only files with Resources or AWSTemplateFormatVersion count, outside hidden folders and build output");
+      throw new IllegalArgumentException(TemplateFiles.NONE_FOUND);
     }
     return results;
   }

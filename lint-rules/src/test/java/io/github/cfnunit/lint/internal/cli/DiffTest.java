@@ -99,6 +99,7 @@ class DiffTest {
       Type: AWS::RDS::DBCluster => 0: R removed snapshot
       Type: AWS::RDS::DBCluster, DeletionPolicy: Delete => 1: R removed lost
       Type: AWS::SNS::Topic => 0: R removed
+      Type: AWS::S3::Bucket, DeletionPolicy: Snapshot => 1: R removed lost
       Type: AWS::EC2::Volume, DeletionPolicy: Snapshot => 0: R removed snapshot
       Type: AWS::RDS::DBInstance => 0: R removed snapshot
       Type: AWS::RDS::DBInstance, Properties: {DBClusterIdentifier: c} => 0: R removed

@@ -96,7 +96,36 @@ record Workspace(Path folder) {
     return new Run(status, relative(out), relative(err));
   }
 
-  private String relative(StringWriter text) {
+  /** Runs the command line as a process, for what depends on the working directory. */
+  Run runIn(String subfolder, String... arguments) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+    command.addAll(List.of(arguments));
+    return launch(subfolder, command);
+  }
+
+  Run launch(String subfolder, List<String> command) {
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(folder.resolve(subfolder).toFile());
+    // Within a git hook, these would lead to the repository that the hook runs in.
+    builder.environment().keySet().removeIf(name -> name.startsWith("GIT_"));
+    try {
+      Process process = builder.start();
+      String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+      String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+      return new Run(process.onExit().join().exitValue(), relative(out), relative(err));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private String relative(Object text) {
     return text.toString()
         .replace(folder + File.separator, "")
         .replace(System.lineSeparator(), "\n");

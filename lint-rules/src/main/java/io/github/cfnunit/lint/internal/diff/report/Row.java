@@ -80,11 +80,8 @@ record Row(
   private static List<Sentence> refusal(@Nullable Rejection refusal) {
     List<Sentence> notes = new ArrayList<>();
     if (refusal != null) {
-      notes.add(
-          new Sentence(
-              "the update would be refused: " + refusal.reason().format(),
-              refusal.reason().names()));
-      notes.add(new Sentence("in two steps: " + refusal.steps().format(), refusal.steps().names()));
+      notes.add(Sentence.of("the update would be refused: ").then(refusal.reason()));
+      notes.add(Sentence.of("in two steps: ").then(refusal.steps()));
     }
     return notes;
   }

@@ -55,7 +55,7 @@ record Section(Outcome outcome, boolean first, List<Row> rows) {
         switch (outcome.state()) {
           case ADDED -> " (new)";
           case REMOVED -> " (deleted)";
-          case NOT_COMPARED, FAULTY_BASE -> " (not compared)";
+          case NOT_COMPARED, SKIPPED -> " (not compared)";
           case COMPARED -> "";
         });
   }

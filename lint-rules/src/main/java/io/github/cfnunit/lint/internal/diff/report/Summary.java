@@ -1,12 +1,13 @@
 package io.github.cfnunit.lint.internal.diff.report;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.lint.internal.diff.Outcome;
 import io.github.cfnunit.lint.internal.diff.ResourceChange;
 import io.github.cfnunit.lint.internal.diff.Sentence;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /** The sentences that sum up a report. */
 final class Summary {
@@ -28,8 +29,7 @@ final class Summary {
     long open =
         outcomes.stream()
             .map(Outcome::state)
-            .filter(
-                state -> state == Outcome.State.NOT_COMPARED || state == Outcome.State.FAULTY_BASE)
+            .filter(state -> state == Outcome.State.NOT_COMPARED || state == Outcome.State.SKIPPED)
             .count();
     List<String> sentences = new ArrayList<>();
     if (open < outcomes.size()) {
@@ -59,13 +59,20 @@ final class Summary {
     }
   }
 
-  /** Returns the deployments that there is nothing to say of. */
+  /** Returns the deployments that nothing happens to. */
   static List<Sentence> unchanged(List<Outcome> outcomes) {
     return outcomes.stream()
         .filter(Outcome::isQuiet)
-        .map(Outcome::deployment)
-        .filter(Objects::nonNull)
-        .map(Outcome.Deployment::words)
+        .filter(outcome -> outcome.deployment() != null)
+        .map(Summary::withNotes)
         .toList();
+  }
+
+  private static Sentence withNotes(Outcome outcome) {
+    Sentence words = requireNonNull(outcome.deployment()).words();
+    for (Sentence note : outcome.notes()) {
+      words = words.then(" (").then(note).then(")");
+    }
+    return words;
   }
 }

@@ -1,0 +1,71 @@
+package io.github.cfnunit.lint.internal.branch;
+
+import io.github.cfnunit.internal.fault.Spelling;
+import io.github.cfnunit.internal.input.Settings;
+import io.github.cfnunit.lint.internal.config.Layout;
+import io.github.cfnunit.lint.internal.config.ProjectFiles;
+import io.github.cfnunit.lint.internal.config.TemplateFiles;
+import io.github.cfnunit.lint.internal.diff.Outcome;
+import io.github.cfnunit.lint.internal.git.Commit;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** What the working tree would do to every stack, compared with a commit. */
+public final class BranchDiff {
+  private final Commit commit;
+  private final Side base;
+  private final Side head;
+
+  /** Takes each side's config, and the values that are given for it. */
+  public BranchDiff(
+      Commit commit, Layout oldLayout, Settings oldGiven, Layout newLayout, Settings newGiven) {
+    this.commit = commit;
+    this.base = new Side(new CommittedFiles(commit), oldLayout, oldGiven);
+    this.head = new Side(ProjectFiles.DISK, newLayout, newGiven);
+  }
+
+  /** Compares the templates at the paths; with none, those of the config. */
+  public List<Outcome> of(List<Path> paths) {
+    List<TemplatePair> templates = new Discovery(commit, base, head).under(paths);
+    if (templates.isEmpty()) {
+      throw new IllegalArgumentException(TemplateFiles.NONE_FOUND);
+    }
+    requireAUseForEachValue(templates);
+    List<Trial> trials =
+        templates.stream()
+            .flatMap(pair -> Deployment.of(pair, base, head).stream())
+            .toList()
+            .parallelStream()
+            .map(deployment -> new Trial(deployment, base, head))
+            .toList();
+    Importers importers = new Importers(commit.root(), templates, base, head);
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Trial trial : trials) {
+      Outcome outcome = trial.outcome();
+      outcomes.add(
+          outcome.with(
+              outcome.diff().withExports(export -> importers.judge(export, trial.deployment))));
+    }
+    return outcomes;
+  }
+
+  private void requireAUseForEachValue(List<TemplatePair> templates) {
+    Set<String> declared = new TreeSet<>();
+    for (TemplatePair pair : templates) {
+      declared.addAll(pair.old() == null ? List.of() : base.read(pair.old()).parameterNames());
+      declared.addAll(pair.now() == null ? List.of() : head.read(pair.now()).parameterNames());
+    }
+    for (Side side : List.of(base, head)) {
+      for (String name : side.given.values().keySet()) {
+        if (!name.startsWith("AWS::") && !declared.contains(name)) {
+          String help = Spelling.suggestOrList(name, declared, "their parameters are");
+          throw new IllegalArgumentException(
+              "no template has a parameter named " + name + (help == null ? "" : "; " + help));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package io.github.cfnunit.lint.internal.branch;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.cfnunit.internal.input.Settings;
+import io.github.cfnunit.lint.internal.config.Layout.Scenario;
+import io.github.cfnunit.lint.internal.diff.Outcome;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One stack: a template, and the parameter file that each side makes it with.
+ *
+ * @param common what both sides share, such as the region
+ */
+record Deployment(
+    TemplatePair template,
+    Standing standing,
+    @Nullable Path oldFile,
+    @Nullable Path newFile,
+    Settings common) {
+  /** How the two sides stand to each other. */
+  enum Standing {
+    ADDED,
+    REMOVED,
+    KEPT,
+    /** The base has the template but none of its parameter files, so it takes the new values. */
+    NEWLY_CONFIGURED,
+    /** Template and parameter file are still there, but the config no longer joins them. */
+    UNLISTED
+  }
+
+  static List<Deployment> of(TemplatePair pair, Side base, Side head) {
+    List<Scenario> now = head.layout.scenariosFor(pair.latest());
+    if (pair.old() == null) {
+      return now.stream()
+          .map(
+              each ->
+                  new Deployment(pair, Standing.ADDED, null, each.parameterFile(), each.settings()))
+          .toList();
+    }
+    List<Scenario> old = withFiles(base.layout.scenariosFor(pair.old()), base);
+    if (old.isEmpty()) {
+      old = withFiles(now, base);
+    }
+    if (pair.now() == null) {
+      return old.isEmpty()
+          ? base.layout.scenariosFor(pair.old()).stream()
+              .map(each -> new Deployment(pair, Standing.REMOVED, null, null, each.settings()))
+              .distinct()
+              .toList()
+          : old.stream().map(each -> unmatched(pair, each, Standing.REMOVED)).toList();
+    }
+    return matched(pair, old, now, base, head);
+  }
+
+  private static List<Deployment> matched(
+      TemplatePair pair, List<Scenario> old, List<Scenario> now, Side base, Side head) {
+    List<Scenario> spare = new ArrayList<>(old);
+    spare.removeIf(
+        each ->
+            now.stream().anyMatch(other -> isSame(each.parameterFile(), other.parameterFile())));
+    boolean oneIsNew = now.size() - withFiles(now, base).size() == 1;
+    List<Deployment> deployments = new ArrayList<>();
+    for (Scenario each : now) {
+      Path file = each.parameterFile();
+      Path oldFile = file != null && base.hasValues(file) ? file : null;
+      for (int i = 0; oldFile == null && i < spare.size(); i++) {
+        Path other = requireNonNull(spare.get(i).parameterFile());
+        boolean succeeds =
+            oneIsNew && spare.size() == 1 && (file != null || !head.hasValues(other));
+        if (succeeds
+            || (file != null && !head.hasValues(other) && isMoved(other, file, base, head))) {
+          oldFile = spare.remove(i).parameterFile();
+        }
+      }
+      Standing standing =
+          oldFile != null || file == null
+              ? Standing.KEPT
+              : old.isEmpty() ? Standing.NEWLY_CONFIGURED : Standing.ADDED;
+      deployments.add(new Deployment(pair, standing, oldFile, file, each.settings()));
+    }
+    for (Scenario each : spare) {
+      boolean stays = head.hasValues(requireNonNull(each.parameterFile()));
+      deployments.add(unmatched(pair, each, stays ? Standing.UNLISTED : Standing.REMOVED));
+    }
+    return deployments;
+  }
+
+  private static Deployment unmatched(TemplatePair pair, Scenario old, Standing standing) {
+    return new Deployment(pair, standing, old.parameterFile(), null, old.settings());
+  }
+
+  private static List<Scenario> withFiles(List<Scenario> scenarios, Side side) {
+    return scenarios.stream()
+        .filter(each -> each.parameterFile() != null && side.hasValues(each.parameterFile()))
+        .toList();
+  }
+
+  private static boolean isSame(@Nullable Path one, @Nullable Path other) {
+    return one != null
+        && other != null
+        && Discovery.absolute(one).equals(Discovery.absolute(other));
+  }
+
+  private static boolean isMoved(Path old, Path now, Side base, Side head) {
+    return old.getFileName().equals(now.getFileName())
+        || Side.comparable(base.usableValuesIn(old)).equals(Side.comparable(head.valuesIn(now)));
+  }
+
+  Outcome.Deployment name() {
+    Path file = standing == Standing.REMOVED || standing == Standing.UNLISTED ? oldFile : newFile;
+    boolean moved = template.old() != null && !template.old().equals(template.latest());
+    return new Outcome.Deployment(
+        template.latest().toString(),
+        moved ? String.valueOf(template.old()) : null,
+        file == null ? null : file.toString(),
+        common.text(Settings.REGION));
+  }
+}

@@ -1,0 +1,121 @@
+package io.github.cfnunit.lint.internal.branch;
+
+import static java.util.stream.Collectors.toSet;
+
+import io.github.cfnunit.lint.internal.git.Commit;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Finds the templates of both sides, and which of them are the same one. */
+final class Discovery {
+  private final Commit commit;
+  private final Side base;
+  private final Side head;
+
+  Discovery(Commit commit, Side base, Side head) {
+    this.commit = commit;
+    this.base = base;
+    this.head = head;
+  }
+
+  /** With no paths, looks at those of the config, or else in the working directory. */
+  List<TemplatePair> under(List<Path> paths) {
+    List<Path> roots = paths.isEmpty() ? head.layout.paths() : paths;
+    // Each file, and whether it was named.
+    Map<Path, Boolean> files = new LinkedHashMap<>();
+    for (Path root :
+        roots.isEmpty() && base.layout.paths().isEmpty() ? List.of(Path.of("")) : roots) {
+      if (head.has(root) || base.has(root)) {
+        files.put(root.normalize(), true);
+      } else if (Files.isDirectory(root) || !commit.filesUnder(root).isEmpty()) {
+        head.files.candidates(root, head.layout).forEach(file -> files.putIfAbsent(file, false));
+        gone(root).forEach(file -> files.putIfAbsent(file, false));
+      } else {
+        throw new IllegalArgumentException(
+            "there is no " + root + ", in the working tree or in the base");
+      }
+    }
+    // The config may have stopped naming a template because it was deleted.
+    for (Path root : paths.isEmpty() ? base.layout.paths() : List.<Path>of()) {
+      (base.has(root) && isGone(root) ? List.of(root) : gone(root))
+          .forEach(file -> files.putIfAbsent(file, false));
+    }
+    Set<Path> seen = new HashSet<>();
+    files.keySet().removeIf(file -> !seen.add(absolute(file)));
+    return withMoves(
+        files.entrySet().parallelStream()
+            .map(file -> pair(file.getKey(), file.getValue()))
+            .flatMap(Optional::stream)
+            .toList());
+  }
+
+  private Optional<TemplatePair> pair(Path file, boolean named) {
+    if (named && !commit.covers(file)) {
+      throw new IllegalArgumentException(
+          file + " is outside the repository, or in a submodule; compare it in a run of its own");
+    }
+    boolean was = base.hasTemplate(file) || (named && !head.has(file));
+    boolean is = head.has(file) && (named || was || head.hasTemplate(file));
+    return (was || is) && commit.covers(file)
+        ? Optional.of(new TemplatePair(was ? file : null, is ? file : null))
+        : Optional.empty();
+  }
+
+  private List<Path> gone(Path folder) {
+    return base.files.candidates(folder, base.layout).stream()
+        .filter(file -> isGone(file) && !head.layout.isExcluded(file))
+        .toList();
+  }
+
+  private boolean isGone(Path file) {
+    return !head.has(file) && !commit.isLeftOut(file);
+  }
+
+  /** The other end of a move may be anywhere in the repository. */
+  private List<TemplatePair> withMoves(List<TemplatePair> pairs) {
+    List<Path> deleted =
+        pairs.stream().filter(pair -> pair.now() == null).map(TemplatePair::latest).toList();
+    List<Path> added =
+        pairs.stream().filter(pair -> pair.old() == null).map(TemplatePair::latest).toList();
+    List<Path> sources =
+        added.isEmpty()
+            ? deleted
+            : and(deleted, gone(commit.root()).stream().filter(base::hasTemplate));
+    List<Path> targets =
+        deleted.isEmpty()
+            ? added
+            : and(
+                added,
+                head.files.candidates(commit.root(), head.layout).stream()
+                    .filter(file -> !base.has(file) && head.hasTemplate(file)));
+    Map<Path, TemplatePair> moves = new HashMap<>();
+    for (TemplatePair move : Moves.find(base, sources, head, targets)) {
+      moves.put(move.old(), move);
+      moves.put(move.now(), move);
+    }
+    return pairs.stream()
+        .map(pair -> moves.getOrDefault(pair.latest(), pair))
+        .distinct()
+        .sorted(Comparator.comparing(pair -> pair.latest().toString()))
+        .toList();
+  }
+
+  private static List<Path> and(List<Path> files, Stream<Path> more) {
+    Set<Path> seen = files.stream().map(Discovery::absolute).collect(toSet());
+    return Stream.concat(files.stream(), more.filter(file -> !seen.contains(absolute(file))))
+        .toList();
+  }
+
+  static Path absolute(Path file) {
+    return file.toAbsolutePath().normalize();
+  }
+}

@@ -1,0 +1,122 @@
+package io.github.cfnunit.lint.internal.branch;
+
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.input.Settings;
+import io.github.cfnunit.internal.tree.Glob;
+import io.github.cfnunit.lint.internal.branch.Links.Link;
+import io.github.cfnunit.lint.internal.diff.ExportChange;
+import io.github.cfnunit.lint.internal.diff.Rejection;
+import io.github.cfnunit.lint.internal.diff.Sentence;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Judges the change of an export by who imports it. The repository is searched on first use. */
+final class Importers {
+  static final String STACK_NAME = "${" + Settings.STACK_NAME + "}";
+
+  private final Path root;
+  private final List<TemplatePair> compared;
+  private final Side base;
+  private final Side head;
+  private @Nullable Links before;
+  private @Nullable Links after;
+
+  Importers(Path root, List<TemplatePair> compared, Side base, Side head) {
+    this.root = root;
+    this.compared = compared;
+    this.base = base.withoutStandIns();
+    this.head = head.withoutStandIns();
+  }
+
+  private Links links(Side side, Function<TemplatePair, @Nullable Path> file) {
+    return new Links(
+        side,
+        Stream.concat(
+            compared.stream().map(file).filter(Objects::nonNull),
+            side.files.candidates(root, side.layout).stream()));
+  }
+
+  ExportChange judge(ExportChange change, Deployment deployment) {
+    if (before == null || after == null) {
+      before = links(base, TemplatePair::old);
+      after = links(head, TemplatePair::now);
+    }
+    TemplatePair exporter = deployment.template();
+    Link export =
+        Links.link(
+            exporter.latest(),
+            change.name(),
+            change.origin(),
+            deployment.common().withValues(head.given.values()));
+    List<Link> deployed = importsOf(export, exporter, before);
+    // A stack that only starts to import can wait for the new value.
+    List<Link> staying =
+        change.removed() || !deployed.isEmpty() ? importsOf(export, exporter, after) : List.of();
+    if (staying.isEmpty()) {
+      return deployed.isEmpty()
+          ? change
+          : change.withCaution(
+              Sentence.of("update %s first, which imports it until then", templates(deployed)));
+    }
+    List<Link> all = Stream.concat(before.exports.stream(), after.exports.stream()).toList();
+    List<Link> sure = staying.stream().filter(each -> isSure(export, exporter, each, all)).toList();
+    if (sure.isEmpty() || !change.certain()) {
+      return change.withCaution(
+          Sentence.of(
+              sure.isEmpty()
+                  ? "the update is refused if this is what is imported at %s"
+                  : "the update is refused if it does change, since it is imported at %s",
+              places(sure.isEmpty() ? staying : sure)));
+    }
+    return change.refused(
+        new Rejection(
+            Sentence.of(
+                "the export %s cannot "
+                    + (change.removed() ? "be removed" : "change")
+                    + " while it is imported, as it is at %s",
+                export.name(),
+                places(sure)),
+            Sentence.of(
+                "deploy %s without the import, and then make this change", templates(sure))));
+  }
+
+  /** An import of which nothing is known is not held against any export. */
+  private static List<Link> importsOf(Link export, TemplatePair exporter, Links links) {
+    return links.imports.stream()
+        .filter(each -> each.names().overlaps(export.names()) && each.isIn(export.region()))
+        .filter(each -> !each.names().equals(Glob.ANY) && !isFrom(each, exporter))
+        .toList();
+  }
+
+  /** A name that starts from the stack's is taken to be the imported one if no other fits. */
+  private static boolean isSure(
+      Link export, TemplatePair exporter, Link imported, List<Link> exports) {
+    if (!export.name().contains(STACK_NAME)) {
+      return export.name().equals(imported.name());
+    }
+    return !export.names().equals(Glob.ANY)
+        && exports.stream()
+            .noneMatch(
+                other -> !isFrom(other, exporter) && other.names().overlaps(imported.names()));
+  }
+
+  private static boolean isFrom(Link link, TemplatePair template) {
+    return Stream.of(template.old(), template.now())
+        .anyMatch(
+            file ->
+                file != null
+                    && Discovery.absolute(file).equals(Discovery.absolute(link.template())));
+  }
+
+  private static String places(List<Link> links) {
+    return Words.list(links.stream().map(link -> link.origin().fileAndLine()).distinct().toList());
+  }
+
+  private static String templates(List<Link> links) {
+    return Words.list(links.stream().map(link -> link.template().toString()).distinct().toList());
+  }
+}
