@@ -12,6 +12,7 @@ import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Sequence;
 import io.github.cfnunit.internal.tree.SubText;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -170,13 +171,16 @@ final class Effects {
       return change.with(Replacement.MAYBE);
     }
     List<Object> below = path.subList(1, path.size());
+    Node read = Call.ref(String.valueOf(change.cause()), resource.origin());
     List<Node> values =
-        Stream.of(change.before(), change.after()).filter(Objects::nonNull).toList();
+        change.cause() != null
+            ? List.of(read, read)
+            : Stream.of(change.before(), change.after()).filter(Objects::nonNull).toList();
     Replacement result = type.replacement(below, values);
     // If a list changed its length, the items that hold such properties may be the old ones.
+    boolean resized = change.before() instanceof Sequence && change.after() instanceof Sequence;
     boolean sure =
-        change.certain()
-            && (values.size() < 2 || type.replacement(below, List.of()) == Replacement.YES);
+        change.certain() && (!resized || type.replacement(below, List.of()) == Replacement.YES);
     return change.with(result == Replacement.YES && !sure ? Replacement.MAYBE : result);
   }
 }

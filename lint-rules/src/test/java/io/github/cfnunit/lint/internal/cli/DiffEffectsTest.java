@@ -64,6 +64,18 @@ class DiffEffectsTest {
   }
 
   @Test
+  void anyUpdateOfALaunchTemplateIsANewVersion() throws IOException {
+    String template =
+        """
+        Resources:
+          Launch: {Type: AWS::EC2::LaunchTemplate, Properties: {LaunchTemplateData: {ImageId: '?'}}}
+          Fleet: {Type: AWS::AutoScaling::AutoScalingGroup, Properties: {MixedInstancesPolicy: !Ref Launch}}
+          Note: {Type: AWS::SSM::Parameter, Properties: {Value: !GetAtt Launch.LatestVersionNumber}}
+        """;
+    assertThat(outcome(template, "ami-1", "ami-2")).isEqualTo("0: Launch modified, Note modified");
+  }
+
+  @Test
   void theOrderOfWorkIsNoChange() throws IOException {
     String template =
         "Resources: {A: {Type: Custom::T}, B: {Type: Custom::T}, C: {Type: Custom::T, DependsOn: [?]}}";

@@ -1,10 +1,12 @@
 package io.github.cfnunit.lint.internal.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +45,39 @@ class RefusalsTest {
       """)
   void judges(String before, String after, String expected) throws IOException {
     assertThat(diff(before, after, "--format", "json").changes()).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      a => a b => Resources: 1 modified.
+      a b => b a => Resources: 1 modified.
+      a => a b c => refused: an update can add or remove one global index, and this one has 2: b, c
+      a => b => in two steps: add or remove a in one update, and then b in the next
+      a b c d => a => in two steps: add or remove b in one update, and then c, d in one update each
+      a => a* => refused: the keys and the projection of the global index a cannot change
+      """)
+  void anUpdateHasOneGlobalIndexToAddOrRemove(String before, String after, String said) {
+    Workspace.Run run = diff(table(before), table(after));
+    assertThat(run.out()).contains(said);
+    assertThat(run.status()).isEqualTo(said.startsWith("Resources") ? 0 : 1);
+  }
+
+  /** Has an index for each letter. One with a star projects everything. */
+  private static String table(String indexes) {
+    return Stream.of(indexes.split(" ", -1))
+        .map(
+            name ->
+                "{IndexName: %s, Projection: {ProjectionType: %s}}"
+                    .formatted(name.charAt(0), name.endsWith("*") ? "ALL" : "KEYS_ONLY"))
+        .collect(
+            joining(
+                ", ",
+                "T: {Type: AWS::DynamoDB::Table, Properties: {GlobalSecondaryIndexes: [",
+                "]}}"));
   }
 
   @Test
