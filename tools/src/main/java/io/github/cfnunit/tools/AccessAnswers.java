@@ -1,0 +1,60 @@
+package io.github.cfnunit.tools;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.github.cfnunit.Inputs;
+import io.github.cfnunit.StandIns;
+import io.github.cfnunit.Template;
+import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.internal.shared.Core;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.lint.internal.access.Answer;
+import io.github.cfnunit.lint.internal.access.Remark;
+import io.github.cfnunit.lint.internal.access.iam.Access;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Answers the questions of tools/iam/compare.js, one line of JSON each, from the standard input.
+ */
+public final class AccessAnswers {
+  private AccessAnswers() {}
+
+  public static void main(String[] arguments) throws IOException {
+    new String(System.in.readAllBytes(), UTF_8)
+        .lines()
+        .forEach(line -> System.out.println(answers(Document.parseJson("question", line).data())));
+  }
+
+  private static String answers(Node question) {
+    String id = question.text("id");
+    StandIns standIns = id == null ? StandIns.none() : StandIns.none().withRef("Target", id);
+    Evaluation stack =
+        Core.evaluationOf(
+            Template.parse(requireNonNull(question.text("template")))
+                .resolve(Inputs.none().withStandIns(standIns)));
+    Map<String, List<String>> keys = new HashMap<>();
+    question.entriesOf("keys").forEach(key -> keys.put(key.key(), Nodes.texts(key.value())));
+    String action = requireNonNull(question.text("action"));
+    Answer exact =
+        new Access(stack, keys).can("Caller", action, requireNonNull(question.text("arn")));
+    Answer broad = new Access(stack, Map.of()).can("Caller", action, "Target");
+    return word(exact)
+        + "\t"
+        + word(broad)
+        + "\t"
+        + exact.doubts().stream().map(Remark::text).toList();
+  }
+
+  private static String word(Answer answer) {
+    if (!answer.allowed().isEmpty() && !answer.denied().isEmpty()) {
+      return "partly";
+    }
+    return !answer.doubts().isEmpty() ? "unknown" : answer.denied().isEmpty() ? "yes" : "no";
+  }
+}
