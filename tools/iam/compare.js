@@ -60,7 +60,8 @@ function ours(classpath, cases) {
 const KNOWN = {
   'NotResource with an absent variable': ({ exact }, text) => exact !== 'unknown' && /"NotResource":\[[^\]]*\$\{/.test(text),
   'a wildcard in the resource type': ({ doubt }) => doubt.includes('wildcard in its resource type'),
-  'NotPrincipal that lists a part': ({ doubt }) => doubt.includes('NotPrincipal is sure'),
+  'NotPrincipal with the account alone': ({ exact }, text) => exact === 'no' && /"NotPrincipal":\{"AWS":\[[^\]]*("123456789012"|012:root)/.test(text),
+  'NotPrincipal without the account or session': ({ doubt }) => doubt.includes('NotPrincipal is sure'),
   'ForAnyValue with IfExists': ({ doubt }) => doubt.includes('IfExists says true'),
 };
 

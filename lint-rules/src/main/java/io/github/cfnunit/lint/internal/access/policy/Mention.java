@@ -39,7 +39,7 @@ record Mention(Certainty directly, Certainty asRole, Certainty byAccount) {
     // IAM may check the account, the role and the session in turn, and always checks a boundary.
     Certainty doubt =
         Certainty.maybe("NotPrincipal is sure to spare only a user who is listed with the account");
-    Certainty spared = listed.directly.and(listed.byAccount).or(listed.inAnyWay().and(doubt));
+    Certainty spared = listed.directly.and(listed.byAccount).or(named.and(doubt));
     return direct(caller.boundary().isEmpty() ? spared.not() : Certainty.YES);
   }
 
