@@ -17,7 +17,7 @@ public final class GithubReport {
       text.append("::")
           .append(finding.severity() == Severity.INFO ? "notice" : finding.severity())
           .append(" file=")
-          .append(property(origin.file()))
+          .append(property(RepositoryPath.of(origin.file())))
           .append(",line=")
           .append(origin.line())
           .append(",col=")

@@ -79,18 +79,24 @@ public final class SarifReport {
         .with("relatedLocations", related);
   }
 
-  /** In a SARIF message, brackets make a link and a number in braces takes an argument. */
+  /** In a SARIF message, brackets make a link and braces that are no placeholder are doubled. */
   private static JsonObject message(String text) {
     return new JsonObject()
-        .with("text", text.replaceAll("[\\\\\\[\\]]", "\\\\$0").replaceAll("\\{[0-9]+}", "{$0}"));
+        .with("text", text.replaceAll("[\\\\\\[\\]]", "\\\\$0").replaceAll("[{}]", "$0$0"));
   }
 
   private static JsonObject place(Origin origin) {
+    int last = origin.start() + origin.written().stripTrailing().length();
+    Origin end = origin.source().span(last, last);
     return new JsonObject()
         .with("artifactLocation", new JsonObject().with("uri", uri(origin.file())))
         .with(
             "region",
-            new JsonObject().with("startLine", origin.line()).with("startColumn", origin.column()));
+            new JsonObject()
+                .with("startLine", origin.line())
+                .with("startColumn", origin.column())
+                .with("endLine", end.line())
+                .with("endColumn", end.column()));
   }
 
   private static String uri(String file) {
@@ -98,7 +104,7 @@ public final class SarifReport {
     if (path.isAbsolute()) {
       return path.toURI().toASCIIString();
     }
-    return URLEncoder.encode(file.replace(File.separatorChar, '/'), UTF_8)
+    return URLEncoder.encode(RepositoryPath.of(file).replace(File.separatorChar, '/'), UTF_8)
         .replace("+", "%20")
         .replace("%2F", "/");
   }

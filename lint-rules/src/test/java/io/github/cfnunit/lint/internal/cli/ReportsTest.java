@@ -113,6 +113,32 @@ class ReportsTest {
   }
 
   @Test
+  void sarifHasEndsAndDoublesBraces() throws IOException {
+    files.with(
+        "b.yaml",
+        "Resources:\n  R:\n    Type: AWS::SQS::Queue\n    DependsOn: |\n      {0}\n      ${😀}\n\n");
+    JsonNode result =
+        files.run("lint", "@b.yaml", "--format", "sarif").json().at("/runs/0/results/0");
+    assertThat(result.at("/message/text").asText()).contains("{{0}}", "${{😀}}");
+    assertThat(result.at("/locations/0/physicalLocation/region"))
+        .hasToString("{\"startLine\":4,\"startColumn\":16,\"endLine\":6,\"endColumn\":11}");
+  }
+
+  @Test
+  void aCodeHostIsGivenPathsFromTheTopOfTheRepository() throws IOException {
+    Repository.in(files.folder()).with("infra/stacks/a.yaml", Workspace.FAULTY);
+    assertThat(files.runIn("infra", "lint", "stacks", "--format", "github").out())
+        .startsWith("::error file=infra/stacks/a.yaml,line=2,");
+    assertThat(
+            files
+                .runIn("infra", "lint", "stacks", "--format", "sarif")
+                .json()
+                .findValue("uri")
+                .asText())
+        .isEqualTo("infra/stacks/a.yaml");
+  }
+
+  @Test
   void junitXmlIsWellFormedWhateverTheTemplateHolds() throws Exception {
     byte[] xml = files.run("lint", "@", "--format", "junit").out().getBytes(UTF_8);
     Element suite =
