@@ -14,6 +14,16 @@ import java.util.List;
  * template without marks must be clean.
  */
 public final class Marked {
+  /** The start of a template with a stage that is dev unless it is prod. */
+  public static final String STAGES =
+      """
+      Parameters:
+        Stage: {Type: String, Default: dev, AllowedValues: [dev, prod]}
+      Conditions:
+        IsProd: !Equals [!Ref Stage, prod]
+        IsDev: !Equals [!Ref Stage, dev]
+      """;
+
   private static final String MARK = "# <- ";
 
   private Marked() {}

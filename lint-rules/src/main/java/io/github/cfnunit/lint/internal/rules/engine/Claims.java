@@ -30,12 +30,25 @@ final class Claims {
       if (!earlier.field().path().equals(field.path())) {
         replay.explore(
             () -> {
+              boolean placeholders =
+                  hasOwnDefault(earlier.when(), replay.when())
+                      && hasOwnDefault(replay.when(), earlier.when());
               if (replay.suppose(earlier.when())) {
-                pair.accept(earlier.field());
+                replay.doubting(placeholders, () -> pair.accept(earlier.field()));
               }
             });
       }
     }
+  }
+
+  /** Two free-form parameters that agree only in their defaults may both be meant to be set. */
+  private boolean hasOwnDefault(Circumstance one, Circumstance other) {
+    return one.values().keySet().stream()
+        .anyMatch(
+            name ->
+                !name.startsWith("AWS::")
+                    && !replay.stack.world.isClosed(name)
+                    && !other.values().containsKey(name));
   }
 
   void file(Object key, Field field) {

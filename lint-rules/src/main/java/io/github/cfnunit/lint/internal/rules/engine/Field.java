@@ -1,23 +1,19 @@
 package io.github.cfnunit.lint.internal.rules.engine;
 
-import static io.github.cfnunit.internal.fault.Words.quote;
-
 import io.github.cfnunit.internal.fault.Guard;
 import io.github.cfnunit.internal.read.EmbeddedJson;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
-import io.github.cfnunit.internal.tree.Glob;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Null;
 import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
 import io.github.cfnunit.internal.tree.SubText;
-import io.github.cfnunit.internal.write.JsonWriter;
 import io.github.cfnunit.lint.internal.scenario.Circumstance;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * A place in a resource or output, and what is there in the scenario being tried: a value, nothing,
  * or something unknown. Each question is answered with yes only if that is certain.
  */
-public final class Field {
+public final class Field implements Reading {
   private final Replay replay;
   private final @Nullable Node written;
   private final NodePath path;
@@ -44,7 +40,7 @@ public final class Field {
     this.key = key;
   }
 
-  /** Returns the value, which is a call if it is unknown, or nothing if it is absent. */
+  @Override
   public @Nullable Node node() {
     Node node = written == null ? null : replay.settle(written, path);
     return node == null || Call.isNoValue(node) ? null : node;
@@ -64,6 +60,7 @@ public final class Field {
             && Nodes.calls(call).stream().anyMatch(Call::isNoValue));
   }
 
+  @Override
   public boolean isAbsent() {
     return outline() == null;
   }
@@ -108,7 +105,7 @@ public final class Field {
   }
 
   private Field unknown(NodePath at) {
-    return new Field(replay, Embedded.unknown(key), at, key);
+    return new Field(replay, new Call(Call.UNKNOWN, new Null(key), key), at, key);
   }
 
   /** Returns the values at a path of keys in which * stands for each item of a list or map. */
@@ -180,78 +177,6 @@ public final class Field {
     return parts;
   }
 
-  /** Returns the text of a string, number or boolean, if all of it is known. */
-  public @Nullable String text() {
-    return node() instanceof Scalar scalar && !scalar.hasDynamicReference() ? scalar.text() : null;
-  }
-
-  /** Returns the value if it is known and a whole number. */
-  public @Nullable Long number() {
-    String text = text();
-    BigDecimal number = text == null ? null : Scalar.number(text.strip());
-    return number == null
-            || number.stripTrailingZeros().scale() > 0
-            || number.toBigInteger().bitLength() > 53
-        ? null
-        : number.longValue();
-  }
-
-  /** Like {@link #number}, for a setting with a default. */
-  public @Nullable Long numberOr(long ifAbsent) {
-    return isAbsent() ? Long.valueOf(ifAbsent) : number();
-  }
-
-  /** Returns whether two strings differ, whatever their unknown parts are. */
-  public boolean differsFrom(Field other) {
-    return !glob().overlaps(other.glob());
-  }
-
-  /** Returns whether it is known to be one of the texts. */
-  public boolean is(String... texts) {
-    return Arrays.asList(texts).contains(text());
-  }
-
-  /** Returns whether it is known, and none of the texts. */
-  public boolean isOtherThan(String... texts) {
-    return text() != null && !is(texts);
-  }
-
-  public boolean isTrue() {
-    return "true".equalsIgnoreCase(text());
-  }
-
-  /** Returns whether it is false or absent. */
-  public boolean isOff() {
-    return isAbsent() || "false".equalsIgnoreCase(text());
-  }
-
-  /** Returns what is known of a string. */
-  public Glob glob() {
-    return Embedded.glob(node());
-  }
-
-  /** Returns a string for a message, with its unknown parts spelled as in {@code Fn::Sub}. */
-  public String shown() {
-    Node node = node();
-    return node == null ? "" : JsonWriter.asText(node);
-  }
-
-  public String quoted() {
-    return quote(shown());
-  }
-
-  /** Returns a text that two strings share only if they are equal, be they known or not. */
-  public @Nullable String identity() {
-    Node node = node();
-    boolean comparable =
-        node instanceof Scalar
-            || (node instanceof Call
-                && Nodes.calls(node).stream().noneMatch(call -> Call.isMacro(call.function())));
-    return node == null || !comparable
-        ? null
-        : node instanceof Scalar scalar ? SubText.escape(scalar.text()) : JsonWriter.asText(node);
-  }
-
   /** Returns a map as it is, and a string of JSON as what it spells, or else as unknown. */
   public Field json() {
     Node node = node();
@@ -269,7 +194,13 @@ public final class Field {
 
   /** Returns whether some string in it, in any branch, has the text. It chooses no scenario. */
   public boolean mentions(String text) {
-    return written != null && Embedded.mentions(written, text);
+    boolean[] found = {false};
+    if (written != null) {
+      Nodes.walk(
+          written,
+          node -> found[0] |= node instanceof Scalar scalar && scalar.text().contains(text));
+    }
+    return found[0];
   }
 
   /** Returns the resource that this is the Ref or an attribute of, if it has one of the types. */

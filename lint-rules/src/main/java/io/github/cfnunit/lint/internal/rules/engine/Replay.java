@@ -117,6 +117,15 @@ final class Replay {
     }
   }
 
+  /** Runs a check, and if in doubt makes warnings of what it reports. */
+  void doubting(boolean inDoubt, Runnable check) {
+    int before = reports.size();
+    check.run();
+    if (inDoubt) {
+      reports.subList(before, reports.size()).forEach(Report::asWarning);
+    }
+  }
+
   Circumstance when() {
     return when;
   }

@@ -5,7 +5,6 @@ import io.github.cfnunit.lint.internal.rules.engine.Field;
 import io.github.cfnunit.lint.internal.rules.engine.Subject;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Holds Route 53 records to their zone and to each other. */
@@ -44,9 +43,7 @@ final class DnsRecords extends ComparisonRule {
     }
     String owner = id.isAbsent() ? apex : id.identity();
     if (owner != null) {
-      record.claim(
-          List.of(owner, domain, String.valueOf(record.key("Type").text())),
-          first -> twins(record, first));
+      twins(record, List.of(owner, domain));
       boolean alias = record.key("Type").is("CNAME");
       if (alias || record.key("Type").text() != null) {
         name.meet(
@@ -62,25 +59,19 @@ final class DnsRecords extends ComparisonRule {
     }
   }
 
-  private static void twins(Field record, Field first) {
-    Field own = record.key("SetIdentifier");
-    Field other = first.key("SetIdentifier");
-    boolean same =
-        own.isAbsent()
-            ? other.isAbsent()
-            : own.identity() != null && Objects.equals(own.identity(), other.identity());
-    if (same && record.key("Type").text() != null) {
-      record
-          .key("Name")
-          .report(
-              "twice",
-              "there are two "
-                  + record.key("Type").text()
-                  + " records for "
-                  + record.key("Name").quoted())
-          .related(first.key("Name"), "the first is here")
-          .help(
-              "list all values in one record, or give each a routing policy and a SetIdentifier of its own");
+  private static void twins(Field record, List<String> place) {
+    Field name = record.key("Name");
+    Field set = record.key("SetIdentifier");
+    String type = record.key("Type").text();
+    String member = set.isAbsent() ? "" : set.identity();
+    if (type != null && member != null) {
+      name.claim(
+          List.of(place, type, member),
+          first ->
+              name.report("twice", "there are two " + type + " records for " + name.quoted())
+                  .related(first, "the first is here")
+                  .help(
+                      "list all values in one record, or give each a routing policy and a SetIdentifier of its own"));
     }
   }
 

@@ -1,18 +1,18 @@
 package io.github.cfnunit.lint.internal.rules.names;
 
-import io.github.cfnunit.lint.internal.rules.engine.ComparisonRule;
 import io.github.cfnunit.lint.internal.rules.engine.Field;
 import io.github.cfnunit.lint.internal.rules.engine.Subject;
+import io.github.cfnunit.lint.internal.rules.engine.TableRule;
 import java.util.List;
 
 /** Finds two resources that fill a place which has room for one. */
-final class ConflictingResources extends ComparisonRule {
+final class ConflictingResources extends TableRule<ConflictingResources.Slot> {
   /**
    * The properties that make up a place. The first must be there.
    *
    * @param limit says that there is room for one
    */
-  private record Slot(String type, String limit, List<String> properties) {}
+  record Slot(String type, String limit, List<String> properties) implements Row {}
 
   private static final List<Slot> SLOTS =
       List.of(
@@ -65,7 +65,7 @@ final class ConflictingResources extends ComparisonRule {
           slot("WAFv2::WebACLAssociation", "a resource has one web ACL", "ResourceArn"));
 
   ConflictingResources() {
-    super("conflicting-resources", SLOTS.stream().map(Slot::type).toArray(String[]::new));
+    super("conflicting-resources", SLOTS);
   }
 
   private static Slot slot(String type, String limit, String properties) {
@@ -73,12 +73,8 @@ final class ConflictingResources extends ComparisonRule {
   }
 
   @Override
-  public void check(Subject resource) {
-    for (Slot slot : SLOTS) {
-      if (slot.type().equals(resource.type())) {
-        resource.get(slot.properties().get(0)).ifThere(value -> claim(resource, slot, value));
-      }
-    }
+  protected void check(Subject resource, Slot slot) {
+    resource.get(slot.properties().get(0)).ifThere(value -> claim(resource, slot, value));
   }
 
   private static void claim(Subject resource, Slot slot, Field value) {

@@ -1,13 +1,13 @@
 package io.github.cfnunit.lint.internal.rules.names;
 
-import io.github.cfnunit.lint.internal.rules.engine.ComparisonRule;
 import io.github.cfnunit.lint.internal.rules.engine.Field;
 import io.github.cfnunit.lint.internal.rules.engine.Report;
 import io.github.cfnunit.lint.internal.rules.engine.Subject;
+import io.github.cfnunit.lint.internal.rules.engine.TableRule;
 import java.util.List;
 
 /** Finds items of a list that share the value which must tell them apart. */
-final class DuplicateItem extends ComparisonRule {
+final class DuplicateItem extends TableRule<DuplicateItem.Distinct> {
   /**
    * Values that must differ.
    *
@@ -15,7 +15,7 @@ final class DuplicateItem extends ComparisonRule {
    * @param what the items, in the plural
    * @param paths from the scope to the values
    */
-  private record Distinct(String type, String scope, String what, List<String> paths) {}
+  record Distinct(String type, String scope, String what, List<String> paths) implements Row {}
 
   private static final String INDEXES =
       "GlobalSecondaryIndexes.*.IndexName LocalSecondaryIndexes.*.IndexName";
@@ -80,7 +80,7 @@ final class DuplicateItem extends ComparisonRule {
           row("WAFv2::WebACL", "", "rules", "Rules.*.Priority"));
 
   DuplicateItem() {
-    super("duplicate-item", ALL.stream().map(Distinct::type).toArray(String[]::new));
+    super("duplicate-item", ALL);
   }
 
   private static Distinct row(String type, String scope, String what, String paths) {
@@ -88,12 +88,8 @@ final class DuplicateItem extends ComparisonRule {
   }
 
   @Override
-  public void check(Subject resource) {
-    for (Distinct row : ALL) {
-      if (row.type().equals(resource.type())) {
-        resource.select(row.scope()).each(scope -> check(scope, row));
-      }
-    }
+  protected void check(Subject resource, Distinct row) {
+    resource.select(row.scope()).each(scope -> check(scope, row));
   }
 
   private static void check(Field scope, Distinct row) {

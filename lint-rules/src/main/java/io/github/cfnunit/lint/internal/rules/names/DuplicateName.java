@@ -27,6 +27,11 @@ final class DuplicateName extends ResourceRule {
   public void check(Subject resource) {
     ResourceType type = resource.facts();
     Naming naming = type == null ? null : type.naming();
+    if (resource.type().equals("AWS::IAM::Policy")) {
+      for (String holders : List.of("Roles", "Users", "Groups")) {
+        resource.get(holders).each(holder -> inlinePolicy(resource, holders, holder));
+      }
+    }
     if (naming == null) {
       return;
     }
@@ -45,6 +50,31 @@ final class DuplicateName extends ResourceRule {
                     resource.id() + " and " + first.owner() + " are both named " + name.quoted())
                 .related(first, "first named here")
                 .help(advice(name.origin(), first.origin())));
+  }
+
+  /** The second of two inline policies of one name does not fail, but replaces the first. */
+  private static void inlinePolicy(Subject policy, String holders, Field holder) {
+    Field name = policy.get("PolicyName");
+    String text = name.identity();
+    String owner = holder.identity();
+    if (text != null && owner != null) {
+      name.claim(
+          List.of(holders, owner, text),
+          first ->
+              name.report(
+                      "",
+                      policy.id()
+                          + " and "
+                          + first.owner()
+                          + " are both named "
+                          + name.quoted()
+                          + " on "
+                          + holder.quoted()
+                          + ", which keeps only one")
+                  .related(first, "first named here")
+                  .help(advice(name.origin(), first.origin()))
+                  .asWarning());
+    }
   }
 
   private static String advice(Origin second, Origin first) {

@@ -1,22 +1,23 @@
 package io.github.cfnunit.lint.internal.rules.settings;
 
 import io.github.cfnunit.internal.tree.Scalar;
-import io.github.cfnunit.lint.internal.rules.engine.ComparisonRule;
 import io.github.cfnunit.lint.internal.rules.engine.Field;
 import io.github.cfnunit.lint.internal.rules.engine.Subject;
+import io.github.cfnunit.lint.internal.rules.engine.TableRule;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 
 /** Finds a lower bound above its upper one. */
-final class InvertedRange extends ComparisonRule {
+final class InvertedRange extends TableRule<InvertedRange.Order> {
   /**
    * Keys of one map whose values must not fall.
    *
    * @param gap how much each must rise at least
    */
-  private record Order(String type, String path, int gap, List<String> keys) {}
+  record Order(String type, String path, int gap, List<String> keys) implements Row {}
 
+  private static final int USUAL_INTERVAL = 30;
   private static final String SIZES = "MinSize DesiredCapacity MaxSize";
   private static final String CAPACITIES = "MinCapacity MaxCapacity";
   private static final String PORTS = "FromPort ToPort";
@@ -66,7 +67,7 @@ final class InvertedRange extends ComparisonRule {
           order("RDS::DBInstance", "", 0, "AllocatedStorage MaxAllocatedStorage"));
 
   InvertedRange() {
-    super("inverted-range", ALL.stream().map(Order::type).toArray(String[]::new));
+    super("inverted-range", ALL);
   }
 
   private static Order order(String type, String path, int gap, String keys) {
@@ -74,11 +75,10 @@ final class InvertedRange extends ComparisonRule {
   }
 
   @Override
-  public void check(Subject resource) {
-    for (Order order : ALL) {
-      if (order.type().equals(resource.type())) {
-        resource.select(order.path()).each(map -> check(resource, map, order));
-      }
+  protected void check(Subject resource, Order order) {
+    resource.select(order.path()).each(map -> check(resource, map, order));
+    if (order.type().equals(TARGET_GROUP)) {
+      resource.checkEach(InvertedRange::defaultInterval);
     }
   }
 
@@ -89,6 +89,24 @@ final class InvertedRange extends ComparisonRule {
     if (rises(resource, map, values.get(0), last, order) && values.size() == 3) {
       values.get(1).ifThere(middle -> rises(resource, map, values.get(0), middle, order));
       values.get(1).ifThere(middle -> rises(resource, map, middle, last, order));
+    }
+  }
+
+  private static void defaultInterval(Subject group) {
+    Field timeout = group.get("HealthCheckTimeoutSeconds");
+    Long seconds = timeout.number();
+    if (seconds != null
+        && seconds >= USUAL_INTERVAL
+        && group.get("HealthCheckIntervalSeconds").isAbsent()
+        && group.get("Protocol").is("HTTP", "HTTPS")) {
+      timeout.report(
+          "default",
+          timeout.name()
+              + " is "
+              + seconds
+              + ", and must be less than HealthCheckIntervalSeconds, which is "
+              + USUAL_INTERVAL
+              + " unless set");
     }
   }
 

@@ -2,6 +2,7 @@ package io.github.cfnunit.lint.internal.rules.embedded;
 
 import static io.github.cfnunit.lint.Marked.checkOnly;
 
+import io.github.cfnunit.lint.Marked;
 import org.junit.jupiter.api.Test;
 
 class StateMachineTest {
@@ -79,12 +80,8 @@ class StateMachineTest {
   void aConditionalStateNeedsAConditionalTransition() {
     checkOnly(
         RULE,
-        """
-        Parameters:
-          Stage: {Type: String, Default: dev, AllowedValues: [dev, prod]}
-        Conditions:
-          IsProd: !Equals [!Ref Stage, prod]
-          IsDev: !Equals [!Ref Stage, dev]
+        Marked.STAGES
+            + """
         Resources:
           M:
             Type: AWS::StepFunctions::StateMachine

@@ -2,10 +2,13 @@ package io.github.cfnunit.lint.internal.rules.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.cfnunit.Template;
 import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.lint.Linter;
 import io.github.cfnunit.lint.internal.rules.descriptor.Descriptor;
 import io.github.cfnunit.lint.internal.scenario.Search;
+import io.github.cfnunit.lint.model.Finding;
 import io.github.cfnunit.lint.model.Severity;
 import java.util.List;
 import java.util.function.Consumer;
@@ -135,6 +138,19 @@ class EngineTest {
         .singleElement()
         .asString()
         .startsWith("incomplete-search");
+  }
+
+  @Test
+  void aValueThatHasAnErrorIsNotJudgedAgain() {
+    String record =
+        "{Type: 'AWS::Route53::RecordSet', Properties: {HostedZoneId: Z1, Name: a.example.com, Type: A, TTL: 1, ResourceRecords: [192.0.2.1]}}";
+    Template template = Template.parse("Resources: {A: " + record + ", B: " + record + "}");
+    assertThat(Linter.standard().lint(template).findings())
+        .map(Finding::rule)
+        .containsExactly("duplicate-name");
+    assertThat(Linter.standard().without("duplicate-name").lint(template).findings())
+        .map(Finding::rule)
+        .containsExactly("dns-records");
   }
 
   @Test

@@ -38,6 +38,7 @@ class DnsRecordsTest {
                 - {Name: a.example.com, Type: CNAME} # <- error: "a.example.com" has a CNAME record and one of another type, and a CNAME must stand alone
                 - {Name: b.example.com, Type: CNAME, SetIdentifier: blue}
                 - {Name: b.example.com, Type: CNAME, SetIdentifier: green}
+                - {Name: b.example.com, Type: CNAME, SetIdentifier: green} # <- error: there are two CNAME records for "b.example.com"
         """);
   }
 }

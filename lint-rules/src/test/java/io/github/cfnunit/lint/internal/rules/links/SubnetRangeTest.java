@@ -2,6 +2,7 @@ package io.github.cfnunit.lint.internal.rules.links;
 
 import static io.github.cfnunit.lint.Marked.checkOnly;
 
+import io.github.cfnunit.lint.Marked;
 import org.junit.jupiter.api.Test;
 
 class SubnetRangeTest {
@@ -41,12 +42,8 @@ class SubnetRangeTest {
   void aSecondaryBlockAndExclusiveConditionsExcuse() {
     checkOnly(
         RULE,
-        """
-        Parameters:
-          Stage: {Type: String, Default: dev, AllowedValues: [dev, prod]}
-        Conditions:
-          IsProd: !Equals [!Ref Stage, prod]
-          IsDev: !Equals [!Ref Stage, dev]
+        Marked.STAGES
+            + """
         Resources:
           V: {Type: AWS::EC2::VPC, Properties: {CidrBlock: 10.0.0.0/16}}
           More: {Type: AWS::EC2::VPCCidrBlock, Properties: {VpcId: !Ref V, CidrBlock: 10.1.0.0/16}}

@@ -2,6 +2,7 @@ package io.github.cfnunit.lint.internal.rules.links;
 
 import static io.github.cfnunit.lint.Marked.checkOnly;
 
+import io.github.cfnunit.lint.Marked;
 import org.junit.jupiter.api.Test;
 
 class VpcMismatchTest {
@@ -11,12 +12,8 @@ class VpcMismatchTest {
   void subnetsAndGroupsShareAVpc() {
     checkOnly(
         RULE,
-        """
-        Parameters:
-          Stage: {Type: String, Default: dev, AllowedValues: [dev, prod]}
-        Conditions:
-          IsProd: !Equals [!Ref Stage, prod]
-          IsDev: !Equals [!Ref Stage, dev]
+        Marked.STAGES
+            + """
         Resources:
           Old: {Type: AWS::EC2::VPC}
           New: {Type: AWS::EC2::VPC}

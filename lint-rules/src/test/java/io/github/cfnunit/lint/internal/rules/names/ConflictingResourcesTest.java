@@ -2,6 +2,7 @@ package io.github.cfnunit.lint.internal.rules.names;
 
 import static io.github.cfnunit.lint.Marked.checkOnly;
 
+import io.github.cfnunit.lint.Marked;
 import org.junit.jupiter.api.Test;
 
 class ConflictingResourcesTest {
@@ -11,12 +12,8 @@ class ConflictingResourcesTest {
   void aSubnetHasOneRouteTableAtATime() {
     checkOnly(
         RULE,
-        """
-        Parameters:
-          Stage: {Type: String, Default: dev, AllowedValues: [dev, prod]}
-        Conditions:
-          IsProd: !Equals [!Ref Stage, prod]
-          IsDev: !Equals [!Ref Stage, dev]
+        Marked.STAGES
+            + """
         Resources:
           A: {Type: AWS::EC2::SubnetRouteTableAssociation, Condition: IsProd, Properties: {SubnetId: !ImportValue a}}
           B: {Type: AWS::EC2::SubnetRouteTableAssociation, Condition: IsDev, Properties: {SubnetId: !ImportValue a}}

@@ -2,6 +2,7 @@ package io.github.cfnunit.lint.internal.rules.names;
 
 import static io.github.cfnunit.lint.Marked.checkOnly;
 
+import io.github.cfnunit.lint.Marked;
 import org.junit.jupiter.api.Test;
 
 class DuplicateNameTest {
@@ -28,17 +29,28 @@ class DuplicateNameTest {
   void onlyResourcesThatExistTogetherClash() {
     checkOnly(
         RULE,
-        """
-        Parameters:
-          Stage: {Type: String, Default: dev, AllowedValues: [dev, prod]}
-        Conditions:
-          IsProd: !Equals [!Ref Stage, prod]
-          IsDev: !Equals [!Ref Stage, dev]
+        Marked.STAGES
+            + """
         Resources:
           A: {Type: AWS::SQS::Queue, Condition: IsProd, Properties: {QueueName: prod}}
           B: {Type: AWS::SQS::Queue, Condition: IsDev, Properties: {QueueName: prod}}
           C: {Type: AWS::SQS::Queue, Properties: {QueueName: !Ref Stage}} # <- error: with Stage=prod, C and A are both named "prod"
           D: {Type: AWS::SNS::Topic, Properties: {TopicName: prod}}
+        """);
+  }
+
+  @Test
+  void equalDefaultsAndInlinePoliciesAreOnlyWarnings() {
+    checkOnly(
+        RULE,
+        """
+        Parameters: {One: {Type: String, Default: todo}, Two: {Type: String, Default: todo}}
+        Resources:
+          A: {Type: AWS::SQS::Queue, Properties: {QueueName: !Ref One}}
+          B: {Type: AWS::SQS::Queue, Properties: {QueueName: !Ref Two}} # <- warning: with One=todo and Two=todo, B and A are both named "todo"
+          C: {Type: AWS::IAM::Policy, Properties: {PolicyName: p, Roles: [web, mail]}}
+          D: {Type: AWS::IAM::Policy, Properties: {PolicyName: p, Roles: [data], Users: [web]}}
+          E: {Type: AWS::IAM::Policy, Properties: {PolicyName: p, Roles: [mail]}} # <- warning: E and C are both named "p" on "mail", which keeps only one
         """);
   }
 

@@ -33,6 +33,8 @@ class InvertedRangeTest {
           B: {Type: AWS::EC2::SecurityGroupIngress, Properties: {IpProtocol: 6, FromPort: 8, ToPort: 0}} # <- error: FromPort is 8, and cannot be more than ToPort, which is 0
           C: {Type: AWS::ElasticLoadBalancingV2::TargetGroup, Properties: {Protocol: TCP, HealthCheckTimeoutSeconds: 10, HealthCheckIntervalSeconds: 10}}
           D: {Type: AWS::ElasticLoadBalancingV2::TargetGroup, Properties: {Protocol: HTTP, HealthCheckTimeoutSeconds: 10, HealthCheckIntervalSeconds: 10}} # <- error: HealthCheckTimeoutSeconds is 10, and must be less than HealthCheckIntervalSeconds, which is 10
+          F: {Type: AWS::ElasticLoadBalancingV2::TargetGroup, Properties: {Protocol: HTTP, HealthCheckTimeoutSeconds: 29}}
+          G: {Type: AWS::ElasticLoadBalancingV2::TargetGroup, Properties: {Protocol: HTTP, HealthCheckTimeoutSeconds: 30}} # <- error: HealthCheckTimeoutSeconds is 30, and must be less than HealthCheckIntervalSeconds, which is 30 unless set
           E:
             Type: AWS::Backup::BackupPlan
             Properties:

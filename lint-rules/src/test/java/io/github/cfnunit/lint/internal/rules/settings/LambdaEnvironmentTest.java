@@ -2,6 +2,7 @@ package io.github.cfnunit.lint.internal.rules.settings;
 
 import static io.github.cfnunit.lint.Marked.checkOnly;
 
+import io.github.cfnunit.lint.Marked;
 import org.junit.jupiter.api.Test;
 
 class LambdaEnvironmentTest {
@@ -11,12 +12,8 @@ class LambdaEnvironmentTest {
   void onlyVariablesThatAreThereTogetherAddUp() {
     checkOnly(
         RULE,
-        """
-        Parameters:
-          Stage: {Type: String, Default: dev, AllowedValues: [dev, prod]}
-        Conditions:
-          IsProd: !Equals [!Ref Stage, prod]
-          IsDev: !Equals [!Ref Stage, dev]
+        Marked.STAGES
+            + """
         Resources:
           Apart:
             Type: AWS::Lambda::Function
