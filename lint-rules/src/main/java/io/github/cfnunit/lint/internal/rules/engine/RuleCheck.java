@@ -55,7 +55,7 @@ public final class RuleCheck implements Check {
     }
     for (Entry resource : stack.resources) {
       String type = resource.value().text("Type");
-      for (String key : type == null ? List.<String>of() : List.of(type, ResourceRule.ANY_TYPE)) {
+      for (String key : type == null ? List.<String>of() : List.of(ResourceRule.ANY_TYPE, type)) {
         for (ResourceRule rule : byType.getOrDefault(key, List.of())) {
           Replay replay = replays.get(rule);
           if (replay != null) {

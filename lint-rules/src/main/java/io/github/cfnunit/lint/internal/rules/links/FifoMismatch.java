@@ -17,6 +17,7 @@ final class FifoMismatch extends ComparisonRule {
         TOPIC,
         "AWS::SNS::Subscription",
         "AWS::Lambda::Function",
+        "AWS::Lambda::EventInvokeConfig",
         "AWS::S3::Bucket");
   }
 
@@ -35,6 +36,10 @@ final class FifoMismatch extends ComparisonRule {
       }
       case "AWS::Lambda::Function" ->
           standard(resource.get("DeadLetterConfig.TargetArn"), "a function's dead letters");
+      case "AWS::Lambda::EventInvokeConfig" ->
+          resource
+              .select("DestinationConfig.*.Destination")
+              .each(to -> standard(to, "a function's results"));
       default -> {
         for (String path : List.of("QueueConfigurations.*.Queue", "TopicConfigurations.*.Topic")) {
           resource

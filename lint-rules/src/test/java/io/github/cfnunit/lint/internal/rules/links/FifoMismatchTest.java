@@ -33,6 +33,7 @@ class FifoMismatchTest {
           Ordered: {Type: AWS::SNS::Topic, Properties: {FifoTopic: true, Subscription: [{Endpoint: !GetAtt Q.Arn}]}}
           S: {Type: AWS::SNS::Subscription, Properties: {TopicArn: !Ref Plain, Endpoint: !GetAtt Q.Arn}} # <- error: Q is FIFO, and cannot take the messages of the standard topic Plain
           F: {Type: AWS::Lambda::Function, Properties: {DeadLetterConfig: {TargetArn: !Ref Ordered}}} # <- error: Ordered is FIFO, and cannot take a function's dead letters
+          C: {Type: AWS::Lambda::EventInvokeConfig, Properties: {DestinationConfig: {OnFailure: {Destination: !GetAtt Q.Arn}}}} # <- error: Q is FIFO, and cannot take a function's results
           B: {Type: AWS::S3::Bucket, Properties: {NotificationConfiguration: {QueueConfigurations: [{Queue: !GetAtt Q.Arn}]}}} # <- error: Q is FIFO, and cannot take a bucket's notifications
         """);
   }
