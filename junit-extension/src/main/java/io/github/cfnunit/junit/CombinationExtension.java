@@ -17,6 +17,7 @@ import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.lint.internal.scenario.Combinations;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ConditionEvaluationResult;
@@ -69,7 +71,9 @@ final class CombinationExtension implements TestTemplateInvocationContextProvide
               + annotation.limit()
               + "; vary less, or raise the limit");
     }
-    return combinations.stream().map(values -> new Combination(request, template, values));
+    Map<Path, String> snapshots = new ConcurrentHashMap<>();
+    return combinations.stream()
+        .map(values -> new Combination(request, template, values, snapshots));
   }
 
   private static Map<String, Set<String>> choices(
@@ -123,7 +127,8 @@ final class CombinationExtension implements TestTemplateInvocationContextProvide
         : request.inputs();
   }
 
-  private record Combination(Request request, Template template, Map<String, String> values)
+  private record Combination(
+      Request request, Template template, Map<String, String> values, Map<Path, String> snapshots)
       implements TestTemplateInvocationContext, ExecutionCondition, BeforeEachCallback {
     Inputs over(Inputs start) {
       Inputs inputs = start;
@@ -149,7 +154,11 @@ final class CombinationExtension implements TestTemplateInvocationContextProvide
 
     @Override
     public List<Extension> getAdditionalExtensions() {
-      return List.of(this);
+      return List.of(this, failures());
+    }
+
+    private CombinationFailures failures() {
+      return new CombinationFailures(getDisplayName(0), snapshots);
     }
 
     @Override
@@ -172,6 +181,14 @@ final class CombinationExtension implements TestTemplateInvocationContextProvide
     @Override
     public void beforeEach(ExtensionContext context) throws IllegalAccessException {
       context.getStore(NAMESPACE).put(Combination.class, this);
+      try {
+        prepare(context);
+      } catch (RuntimeException failure) {
+        throw failures().named(failure);
+      }
+    }
+
+    private void prepare(ExtensionContext context) throws IllegalAccessException {
       TemplateExtension.injectInstances(context);
       if (Arrays.stream(context.getRequiredTestMethod().getParameterTypes())
           .noneMatch(type -> type == ExpandedStack.class || type == Template.class)) {

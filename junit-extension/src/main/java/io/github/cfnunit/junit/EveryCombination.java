@@ -11,7 +11,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /**
  * Runs a test once for every combination of some parameters' {@code AllowedValues} and some
  * regions. It takes the place of {@code @Test}, and varies the template of the nearest {@link
- * ExpandedTemplate}. Combinations that the template's {@code Rules} forbid are skipped.
+ * ExpandedTemplate}. Combinations that the template's {@code Rules} forbid are skipped. A failure
+ * starts with the values. Each combination needs a snapshot name of its own.
  *
  * <pre>
  * &#64;EveryCombination(parameters = {"Stage", "Paging"}, regions = {"us-east-1", "cn-north-1"})

@@ -2,6 +2,7 @@ package io.github.cfnunit.assertions.internal;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
+import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.read.FileErrors;
@@ -13,18 +14,33 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A stack stored as YAML with its keys in alphabetical order. */
+@Shared
 public final class Snapshot {
   private static final String UPDATE = "cfnunit.snapshots.update";
   private static final String HEADER = "# CfnUnit snapshot, format ";
   private static final String FORMAT = "1";
 
+  private static final ThreadLocal<Consumer<Path>> WATCHER =
+      ThreadLocal.withInitial(() -> file -> {});
+
   private Snapshot() {}
+
+  /** Has the watcher told of each snapshot that this thread is about to use. */
+  public static void watch(Consumer<Path> watcher) {
+    WATCHER.set(watcher);
+  }
+
+  public static void stopWatching() {
+    WATCHER.remove();
+  }
 
   /** Compares the stack with the file, or writes the file if the system property asks for that. */
   public static @Nullable Failure check(Evaluation stack, String name, Path file) {
+    WATCHER.get().accept(file);
     String actual = YamlWriter.printSorted(stack.printable());
     String headline = "Expecting " + name + " to match the snapshot " + file;
     if (Boolean.getBoolean(UPDATE)) {
