@@ -8,6 +8,8 @@ import io.github.cfnunit.Template;
 import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.junit.internal.CoverageReport;
+import io.github.cfnunit.lint.Linter;
+import io.github.cfnunit.lint.internal.shared.Lint;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.nio.file.Files;
@@ -76,6 +78,7 @@ final class TestRun implements AutoCloseable, ExtensionContext.Store.CloseableRe
   @Override
   public void close() {
     if (coverage != null) {
+      coverage.addUnloaded(Lint.setupOf(Linter.configured()).configuredTemplates());
       coverage.finish(System.out);
     }
   }

@@ -1,9 +1,13 @@
 package io.github.cfnunit.junit.internal;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.internal.tree.Place;
 import io.github.cfnunit.internal.write.AtomicFile;
 import io.github.cfnunit.lint.internal.config.TemplateFiles;
 import java.io.PrintStream;
@@ -13,16 +17,24 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.opentest4j.AssertionFailedError;
 
 /** Gathers the coverage of a run from any number of threads, and reports it at the end. */
 public final class CoverageReport {
   private static final int MOST_MISSES = 20;
 
-  private final Map<String, TemplateCoverage> templates = new TreeMap<>();
+  private final Goals goals = new Goals();
+
+  /** The text of each template of which a test had a stack, by its full path. */
+  private final Map<String, String> loaded = new HashMap<>();
+
+  private final Set<String> unloaded = new HashSet<>();
   private final Path file;
   private final BigDecimal minimum;
 
@@ -31,10 +43,42 @@ public final class CoverageReport {
     this.minimum = minimum;
   }
 
+  /** Counts a stack. Any other file that it has parts from goes by its own name. */
   public synchronized void add(String sourcePath, Evaluation stack) {
-    templates
-        .computeIfAbsent(sourcePath, path -> new TemplateCoverage(stack.document()))
-        .add(stack);
+    Document template = stack.document();
+    UnaryOperator<String> paths = paths(sourcePath, template);
+    if (loaded.put(sourcePath, template.source().text()) == null) {
+      goals.declare(requireNonNull(template.root()), paths);
+    }
+    goals.add(stack, paths);
+  }
+
+  /** Counts as uncovered each of the templates of which no test had a stack. */
+  public synchronized void addUnloaded(Map<Path, Document> templates) {
+    // A test may have loaded the copy that the build made.
+    Set<String> paths = templates.keySet().stream().map(CoverageReport::full).collect(toSet());
+    Set<String> copies =
+        loaded.entrySet().stream()
+            .filter(each -> !paths.contains(each.getKey()))
+            .map(Map.Entry::getValue)
+            .collect(toSet());
+    templates.forEach(
+        (file, template) -> {
+          if (!loaded.containsKey(full(file)) && !copies.contains(template.source().text())) {
+            unloaded.add(full(file));
+            if (template.root() != null) {
+              goals.declare(template.root(), paths(full(file), template));
+            }
+          }
+        });
+  }
+
+  private static UnaryOperator<String> paths(String sourcePath, Document template) {
+    return name -> name.equals(template.source().name()) ? sourcePath : full(Path.of(name));
+  }
+
+  private static String full(Path file) {
+    return file.toAbsolutePath().normalize().toString();
   }
 
   /**
@@ -43,12 +87,18 @@ public final class CoverageReport {
   public synchronized void finish(PrintStream out) {
     StringBuilder lcov = new StringBuilder();
     StringBuilder summary = new StringBuilder("Template coverage (" + file + ")\n");
+    summary.append("It measures what the tests' stacks created, not what the tests asserted.\n");
     List<String> low = new ArrayList<>();
-    templates.forEach(
+    Map<String, Map<Goals.Goal, Integer>> files = goals.byFile();
+    unloaded.forEach(path -> files.putIfAbsent(path, Map.of()));
+    files.forEach(
         (path, coverage) -> {
           String name = TemplateFiles.relative(Path.of(""), Path.of(path)).toString();
           lcov.append(lcov(path, coverage));
-          summary.append(summary(name, coverage));
+          summary.append(
+              unloaded.contains(path)
+                  ? "  " + name + ": 0.0% (no test loads it)\n"
+                  : summary(name, coverage));
           if (percent(coverage).compareTo(minimum) < 0) {
             low.add(name + " (" + percent(coverage) + "%)");
           }
@@ -65,32 +115,25 @@ public final class CoverageReport {
   }
 
   /** Rounded down, so that 100% means all. */
-  private static BigDecimal percent(TemplateCoverage coverage) {
-    Collection<Integer> hits = coverage.hits().values();
-    return BigDecimal.valueOf(hits.isEmpty() ? 1000 : 1000 * reached(hits) / hits.size(), 1);
+  private static BigDecimal percent(Map<Goals.Goal, Integer> coverage) {
+    Collection<Integer> hits = coverage.values();
+    return BigDecimal.valueOf(hits.isEmpty() ? 0 : 1000 * reached(hits) / hits.size(), 1);
   }
 
   private static long reached(Collection<Integer> hits) {
     return hits.stream().filter(count -> count > 0).count();
   }
 
-  private static String summary(String name, TemplateCoverage coverage) {
-    Map<TemplateCoverage.Sort, List<Integer>> bySort = new EnumMap<>(TemplateCoverage.Sort.class);
+  private static String summary(String name, Map<Goals.Goal, Integer> coverage) {
+    Map<Goals.Sort, List<Integer>> bySort = new EnumMap<>(Goals.Sort.class);
     List<String> misses = new ArrayList<>();
-    coverage
-        .hits()
-        .forEach(
-            (goal, count) -> {
-              bySort.computeIfAbsent(goal.sort(), sort -> new ArrayList<>()).add(count);
-              if (count == 0) {
-                misses.add(
-                    "    line "
-                        + coverage.lineOf(goal)
-                        + ": "
-                        + Words.printable(goal.missed())
-                        + "\n");
-              }
-            });
+    coverage.forEach(
+        (goal, count) -> {
+          bySort.computeIfAbsent(goal.sort(), sort -> new ArrayList<>()).add(count);
+          if (count == 0) {
+            misses.add("    line " + goal.line() + ": " + Words.printable(goal.missed()) + "\n");
+          }
+        });
     return "  "
         + name
         + ": "
@@ -115,26 +158,24 @@ public final class CoverageReport {
   /**
    * A line counts if any goal on it was reached. Where a place has several goals, each is a branch.
    */
-  private static String lcov(String path, TemplateCoverage coverage) {
+  private static String lcov(String path, Map<Goals.Goal, Integer> coverage) {
     Map<Integer, Integer> lines = new TreeMap<>();
-    Map<Integer, List<TemplateCoverage.Goal>> places = new TreeMap<>();
-    coverage
-        .hits()
-        .forEach(
-            (goal, count) -> {
-              lines.merge(coverage.lineOf(goal), count, Math::max);
-              lines.merge(coverage.decisionLineOf(goal), count, Math::max);
-              places.computeIfAbsent(goal.place(), place -> new ArrayList<>()).add(goal);
-            });
+    Map<Place, List<Goals.Goal>> places = new TreeMap<>();
+    coverage.forEach(
+        (goal, count) -> {
+          lines.merge(goal.line(), count, Math::max);
+          lines.merge(goal.decisionLine(), count, Math::max);
+          places.computeIfAbsent(goal.place(), place -> new ArrayList<>()).add(goal);
+        });
     StringBuilder text = new StringBuilder("TN:\nSF:" + path + "\n");
     List<Integer> branches = new ArrayList<>();
     Map<Integer, Integer> blocks = new HashMap<>();
-    for (List<TemplateCoverage.Goal> goals :
+    for (List<Goals.Goal> goals :
         places.values().stream().filter(each -> each.size() > 1).toList()) {
-      int line = coverage.decisionLineOf(goals.get(0));
+      int line = goals.get(0).decisionLine();
       int block = blocks.merge(line, 1, Integer::sum) - 1;
       for (int i = 0; i < goals.size(); i++) {
-        int count = coverage.hits().getOrDefault(goals.get(i), 0);
+        int count = coverage.getOrDefault(goals.get(i), 0);
         branches.add(count);
         text.append("BRDA:" + line + "," + block + "," + i + "," + count + "\n");
       }

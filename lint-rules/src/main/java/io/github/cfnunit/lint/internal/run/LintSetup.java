@@ -1,5 +1,7 @@
 package io.github.cfnunit.lint.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;
@@ -8,7 +10,9 @@ import io.github.cfnunit.lint.internal.config.TemplateFiles;
 import io.github.cfnunit.lint.model.Rule;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Everything that a run of lint is given besides the templates. */
 @Shared
@@ -21,6 +25,20 @@ public record LintSetup(Config config, Settings given, List<Rule> policies) {
     }
     return (paths.isEmpty() ? config.layout().paths() : paths)
         .stream().flatMap(path -> LintRun.targets(path, config).stream()).toList();
+  }
+
+  /** Returns the templates that the config's paths lead to. */
+  public Map<Path, Document> configuredTemplates() {
+    Map<Path, Document> templates = new LinkedHashMap<>();
+    for (Path path : config.layout().paths()) {
+      for (LintRun.Target target : LintRun.targets(path, config)) {
+        target
+            .reader()
+            .get()
+            .ifPresent(found -> templates.put(requireNonNull(target.file()), found));
+      }
+    }
+    return templates;
   }
 
   public Results lint(List<LintRun.Target> targets, boolean updatesBaseline) {

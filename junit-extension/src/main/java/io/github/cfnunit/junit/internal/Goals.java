@@ -1,0 +1,198 @@
+package io.github.cfnunit.junit.internal;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.eval.context.Trace;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Place;
+import io.github.cfnunit.internal.tree.Sequence;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What there is for the tests to reach in all files, and how often they did. A stack may have parts
+ * from several files. It is not thread-safe.
+ */
+final class Goals {
+  /** What there is to reach. */
+  enum Sort {
+    CONDITION("condition values"),
+    BRANCH("Fn::If branches"),
+    LOOP("loops"),
+    RESOURCE("resources");
+
+    final String plural;
+
+    Sort(String plural) {
+      this.plural = plural;
+    }
+  }
+
+  /**
+   * One thing for the tests to reach.
+   *
+   * @param place the key or call as written, in a file that goes by its full path
+   * @param name the generated name, for a condition or resource
+   * @param side which of two values or branches
+   * @param decisionLine the line of the place
+   * @param line for a branch, that of its value
+   */
+  record Goal(Sort sort, Place place, String name, boolean side, int decisionLine, int line) {
+    String missed() {
+      return switch (sort) {
+        case CONDITION -> "condition " + name + " was never " + side;
+        case BRANCH -> "Fn::If on " + name + " never took its " + side + " branch";
+        case LOOP -> "loop " + name + " never ran";
+        case RESOURCE -> "resource " + name + " was never created";
+      };
+    }
+  }
+
+  private static final Comparator<Goal> ORDER =
+      Comparator.comparing(Goal::place)
+          .thenComparing(Goal::sort)
+          .thenComparing(Goal::name)
+          .thenComparing(goal -> !goal.side());
+
+  private final Map<Goal, Integer> hits = new TreeMap<>(ORDER);
+
+  /** The goals of each key as written. Those of a looped key stand until a run shows its names. */
+  private final Map<Place, List<Goal>> provisional = new HashMap<>();
+
+  private final Map<Place, List<Goal>> branches = new HashMap<>();
+
+  /**
+   * Takes note of all that a template has, whether or not a stack will reach it.
+   *
+   * @param paths gives the full path for the name of a file
+   */
+  void declare(Node template, UnaryOperator<String> paths) {
+    declare(template.entriesOf("Conditions"), Sort.CONDITION, paths);
+    declare(template.entriesOf("Resources"), Sort.RESOURCE, paths);
+    for (String section : List.of("Conditions", "Resources", "Outputs")) {
+      Node body = template.get(section);
+      if (body != null) {
+        Nodes.walk(body, node -> declareWithin(node, !section.equals("Conditions"), paths));
+      }
+    }
+  }
+
+  private void declare(List<Entry> entries, Sort sort, UnaryOperator<String> paths) {
+    for (Entry entry : entries) {
+      if (entry.isLoop()
+          && entry.value() instanceof Sequence parts
+          && parts.size() == 3
+          && parts.item(2) instanceof Mapping body) {
+        declare(body.entries(), sort, paths);
+      } else if (!Call.isMacro(entry.key()) && !entry.isLoop()) {
+        List<Goal> goals = goalsOf(sort, entry.key(), entry.origin(), paths);
+        if (provisional.putIfAbsent(goals.get(0).place(), goals) == null) {
+          goals.forEach(goal -> hits.putIfAbsent(goal, 0));
+        }
+      }
+    }
+  }
+
+  private void declareWithin(Node node, boolean withBranches, UnaryOperator<String> paths) {
+    Call call = Call.from(node);
+    String condition = call == null ? null : call.ifCondition();
+    if (call != null && condition != null && withBranches) {
+      Place place = placeOf(node.origin().place(), paths);
+      List<Goal> goals =
+          Stream.of(true, false)
+              .map(
+                  side ->
+                      new Goal(
+                          Sort.BRANCH,
+                          place,
+                          condition,
+                          side,
+                          node.origin().line(),
+                          call.arguments().get(side ? 1 : 2).origin().line()))
+              .toList();
+      branches.put(place, goals);
+      goals.forEach(goal -> hits.putIfAbsent(goal, 0));
+    } else if (node instanceof Mapping map) {
+      map.entries().stream()
+          .filter(Entry::isLoop)
+          .forEach(
+              loop ->
+                  hits.putIfAbsent(
+                      goalsOf(Sort.LOOP, loop.loopName(), loop.origin(), paths).get(0), 0));
+    }
+  }
+
+  private static List<Goal> goalsOf(
+      Sort sort, String name, Origin origin, UnaryOperator<String> paths) {
+    return Stream.of(true, false)
+        .filter(side -> side || sort == Sort.CONDITION)
+        .map(
+            side ->
+                new Goal(
+                    sort, placeOf(origin.place(), paths), name, side, origin.line(), origin.line()))
+        .toList();
+  }
+
+  private static Place placeOf(Place place, UnaryOperator<String> paths) {
+    return new Place(paths.apply(place.file()), place.offset());
+  }
+
+  /** Counts what a stack of a declared template reached. */
+  void add(Evaluation stack, UnaryOperator<String> paths) {
+    for (Entry condition : stack.template().entriesOf("Conditions")) {
+      see(Sort.CONDITION, condition, stack.condition(condition.key()), paths);
+    }
+    stack.template().entriesOf("Resources").forEach(each -> see(Sort.RESOURCE, each, true, paths));
+    stack.trace().switchedOff().values().forEach(each -> see(Sort.RESOURCE, each, null, paths));
+    for (Trace.Branch branch : stack.trace().branches()) {
+      hit(branches.getOrDefault(placeOf(branch.place(), paths), List.of()), branch.value());
+    }
+    stack.trace().loops().stream()
+        .filter(run -> run.items() != null && !run.items().isEmpty())
+        .map(run -> goalsOf(Sort.LOOP, run.name(), run.origin(), paths))
+        .distinct()
+        .forEach(goals -> hit(goals, true));
+  }
+
+  private void see(Sort sort, Entry entry, @Nullable Boolean side, UnaryOperator<String> paths) {
+    if (!Call.isMacro(entry.key())) {
+      List<Goal> goals = goalsOf(sort, entry.key(), entry.origin(), paths);
+      requireNonNullElse(provisional.put(goals.get(0).place(), List.of()), List.<Goal>of())
+          .forEach(hits::remove);
+      goals.forEach(goal -> hits.putIfAbsent(goal, 0));
+      if (side != null) {
+        hit(goals, side);
+      }
+    }
+  }
+
+  private void hit(List<Goal> goals, boolean side) {
+    goals.stream()
+        .filter(goal -> goal.side() == side)
+        .forEach(goal -> hits.computeIfPresent(goal, (key, count) -> count + 1));
+  }
+
+  /** Returns, by path, how many stacks reached each goal, in the order of the file. */
+  Map<String, Map<Goal, Integer>> byFile() {
+    Map<String, Map<Goal, Integer>> files = new TreeMap<>();
+    hits.forEach(
+        (goal, count) ->
+            files
+                .computeIfAbsent(goal.place().file(), file -> new LinkedHashMap<>())
+                .put(goal, count));
+    return files;
+  }
+}
