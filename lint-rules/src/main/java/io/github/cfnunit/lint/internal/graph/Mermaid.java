@@ -11,7 +11,10 @@ public final class Mermaid {
   private static final Pattern USABLE_ID = Pattern.compile("[A-Z][A-Za-z0-9]*");
 
   /** A label is Markdown and HTML with extensions, so all but the plainest text is spelled out. */
-  private static final Pattern MARKUP = Pattern.compile("[^A-Za-z0-9/:]|(?<!:):(?!:)|:(?=[a-z])");
+  private static final Pattern MARKUP = Pattern.compile("[^A-Za-z0-9/:]|s(?=tyle)|c(?=lassDef)");
+
+  /** Icons and formulas are looked for even in what is spelled out, so they are parted unseen. */
+  private static final Pattern EXTENSION = Pattern.compile(":(?=fa-)|\\$(?=\\$)");
 
   private final StringBuilder text = new StringBuilder("flowchart LR\n");
   private final Map<String, String> ids = new HashMap<>();
@@ -47,7 +50,8 @@ public final class Mermaid {
         .forEach(
             (title, inner) -> {
               line(indent, "subgraph group_" + ++groups + "[\"" + escape(title) + "\"]");
-              write(inner, indent + "  ");
+              line(indent, "  direction LR");
+ write(inner, indent + "  ");
               line(indent, "end");
             });
   }
@@ -63,7 +67,7 @@ public final class Mermaid {
 
   private static String escape(String label) {
     return MARKUP
-        .matcher(Words.printable(label))
+        .matcher(EXTENSION.matcher(Words.printable(label)).replaceAll("$0\u200b"))
         .replaceAll(found -> "#" + found.group().codePointAt(0) + ";");
   }
 }

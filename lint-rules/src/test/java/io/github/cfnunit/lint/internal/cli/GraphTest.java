@@ -25,7 +25,7 @@ class GraphTest {
       """
       Transform: AWS::LanguageExtensions
       Resources:
-        'Fn::ForEach::"]-->x<b>&lt;\\N': [I, [A], {'R${I}': {Type: 'Custom::direction TB fa:fa-car `%%`'}}]
+        'Fn::ForEach::"]-->x<b>&lt;\\N': [I, [A], {'R${I}': {Type: 'Custom::direction TB fa:fa-car `%%` $$style'}}]
       """;
 
   @TempDir private Path folder;
@@ -46,6 +46,7 @@ class GraphTest {
               Key["Key<br>AWS::KMS::Key"]
               box_1["end<br>AWS::SNS::Topic"]
               subgraph group_1["Fn::ForEach::Teams"]
+                direction LR
                 QueueA["QueueA<br>AWS::SQS::Queue"]
                 QueueB["QueueB<br>AWS::SQS::Queue"]
               end
@@ -82,7 +83,7 @@ class GraphTest {
     assertThat(graph(ODD, "mermaid"))
         .contains(
             "[\"Fn::ForEach::#34;#93;#45;#45;#62;x#60;b#62;#38;lt#59;#92;N\"]",
-            "Custom:#58;direction#32;TB#32;fa#58;fa#45;car#32;#96;#37;#37;#96;\"]");
+            "Custom::direction#32;TB#32;fa:#8203;fa#45;car#32;#96;#37;#37;#96;#32;#36;#8203;#36;#115;tyle\"]");
     assertThat(graph(ODD, "dot")).contains("label=\"Fn::ForEach::\\\"]-->x<b>&amp;lt;\\\\N\"");
   }
 
