@@ -19,7 +19,8 @@ class ChangeSafetyTest {
   @ExpandedTemplate(value = "templates/storage.yaml", parameters = "Stage=prod")
   void prodKeepsTheBucketsOfATeamThatLeaves(
       ExpandedStack deployed, @ExpandedTemplate(parameters = "Teams=Billing") ExpandedStack next) {
-    assertThat(next).doesNotHaveResource("SearchArchive").losesNoDataComparedTo(deployed);
+    assertThat(next).doesNotHaveResource("SearchArchive");
+    assertThat(next).canBeUpdatedFrom(deployed).losesNoDataComparedTo(deployed);
   }
 
   @Test

@@ -252,10 +252,20 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
 
   /**
    * Passes unless an update from the other stack to this one would delete or replace a stateful
-   * resource without retaining it or taking a snapshot.
+   * resource without retaining it or taking a snapshot, or may do so. An update that the service
+   * refuses loses nothing, so check {@link #canBeUpdatedFrom} too.
    */
   public StackAssert losesNoDataComparedTo(ExpandedStack deployed) {
     return verify(() -> Updates.unlessSafe(deployed, actual));
+  }
+
+  /**
+   * Passes unless the service would refuse an update from the other stack to this one, or may do
+   * so. It fails for a resource that changes its type or is replaced under its custom name, for a
+   * new logical ID with a name that is still taken, and for two new global indexes on one table.
+   */
+  public StackAssert canBeUpdatedFrom(ExpandedStack deployed) {
+    return verify(() -> Updates.unlessAccepted(deployed, actual));
   }
 
   private ValueAssert definition(String section, String name) {

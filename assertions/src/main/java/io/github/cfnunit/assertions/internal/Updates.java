@@ -1,13 +1,20 @@
 package io.github.cfnunit.assertions.internal;
 
+import static java.util.stream.Collectors.joining;
+
 import io.github.cfnunit.ExpandedStack;
 import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.shared.Core;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.unknown.Hints;
 import io.github.cfnunit.internal.write.YamlWriter;
 import io.github.cfnunit.lint.internal.diff.Resolution;
 import io.github.cfnunit.lint.internal.diff.ResourceChange;
 import io.github.cfnunit.lint.internal.diff.StackDiff;
 import io.github.cfnunit.lint.internal.diff.report.DiffText;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Failures of the assertions that compare two stacks. */
@@ -43,16 +50,67 @@ public final class Updates {
 
   public static @Nullable Failure unlessSafe(ExpandedStack before, ExpandedStack after) {
     StackDiff diff = diff(before, after);
-    return diff.losses().isEmpty()
-        ? null
-        : Failure.of(
-            "Expecting "
-                + after
-                + " to lose no data compared to "
-                + before
-                + ", but an update would give:",
-            DiffText.of(diff, ResourceChange::isGrave).stripTrailing(),
-            "To keep a resource, deploy DeletionPolicy: Retain before removing it, or set UpdateReplacePolicy: Retain.");
+    String headline = "Expecting " + after + " to lose no data compared to " + before;
+    String remedy =
+        "To keep a resource, deploy DeletionPolicy: Retain before removing it, or set UpdateReplacePolicy: Retain.";
+    if (!diff.losses().isEmpty()) {
+      return Failure.of(
+          headline + ", but an update would give:", shown(diff, ResourceChange::isGrave), remedy);
+    }
+    return unlessSure(
+        headline,
+        diff,
+        change -> change.data() == ResourceChange.Data.MAY_BE_LOST || change.isUnseen(),
+        before,
+        after,
+        remedy);
+  }
+
+  public static @Nullable Failure unlessAccepted(ExpandedStack before, ExpandedStack after) {
+    StackDiff diff = diff(before, after);
+    String headline = "Expecting the service to accept an update from " + before + " to " + after;
+    return diff.isRefused()
+        ? Failure.of(headline + ", but it would refuse:", shown(diff, ResourceChange::isRefused))
+        : unlessSure(
+            headline,
+            diff,
+            change -> change.mayBeRefused() || change.isUnseen(),
+            before,
+            after,
+            null);
+  }
+
+  /** Fails if some changes leave the matter open, with the inputs that would settle them. */
+  private static @Nullable Failure unlessSure(
+      String headline,
+      StackDiff diff,
+      Predicate<ResourceChange> open,
+      ExpandedStack before,
+      ExpandedStack after,
+      @Nullable String remedy) {
+    if (diff.isRefused() || diff.resources().stream().noneMatch(open)) {
+      return null;
+    }
+    String hints =
+        diff.resources().stream()
+            .filter(open)
+            .flatMap(change -> change.changes().stream())
+            .filter(change -> !change.certain())
+            .flatMap(
+                change -> Stream.of(hint(change.before(), before), hint(change.after(), after)))
+            .filter(Objects::nonNull)
+            .distinct()
+            .map(hint -> "help: " + hint)
+            .collect(joining("\n"));
+    return Failure.cannotTell(headline + ".", shown(diff, open), hints, remedy);
+  }
+
+  private static @Nullable String hint(@Nullable Node value, ExpandedStack stack) {
+    return value == null ? null : Hints.forUnknown(value, Core.evaluationOf(stack));
+  }
+
+  private static String shown(StackDiff diff, Predicate<ResourceChange> which) {
+    return DiffText.of(diff, which).stripTrailing();
   }
 
   private static StackDiff diff(ExpandedStack before, ExpandedStack after) {

@@ -20,8 +20,6 @@ import java.util.stream.Stream;
 
 /** Lists what happens to each resource and export of a stack and of the stacks nested in it. */
 final class Listing {
-  private static final Sentence UNSEEN =
-      Sentence.of("its template was not found, so what happens inside it is not known");
 
   final List<ResourceChange> resources = new ArrayList<>();
   final Set<Graph.Arrow> arrows = new LinkedHashSet<>();
@@ -128,7 +126,7 @@ final class Listing {
         child == null
             && change.type().equals("AWS::CloudFormation::Stack")
             && changes.stream().anyMatch(ValueChange::isProperty);
-    add(unseen ? change.withCaution(UNSEEN) : change, effects);
+    add(unseen ? change.withCaution(ResourceChange.UNSEEN) : change, effects);
   }
 
   private void add(ResourceChange change, Effects effects) {

@@ -28,6 +28,9 @@ public record ResourceChange(
     @Nullable String renamedTo,
     @Nullable Rejection refusal,
     @Nullable Sentence caution) {
+  static final Sentence UNSEEN =
+      Sentence.of("its template was not found, so what happens inside it is not known");
+
   /** What happens to the resource, the gravest first. */
   public enum Action {
     REMOVED,
@@ -84,7 +87,21 @@ public record ResourceChange(
 
   /** Returns whether the update would be refused for it, or would destroy its data. */
   public boolean isGrave() {
-    return refusal != null || data == Data.LOST;
+    return isRefused() || data == Data.LOST;
+  }
+
+  public boolean isRefused() {
+    return refusal != null;
+  }
+
+  /** Returns whether the update is refused if this turns out to be a replacement. */
+  public boolean mayBeRefused() {
+    return caution != null && !isUnseen();
+  }
+
+  /** Returns whether this is a nested stack that changes, and whose template was not found. */
+  public boolean isUnseen() {
+    return UNSEEN.equals(caution);
   }
 
   ResourceChange refused(Rejection why) {

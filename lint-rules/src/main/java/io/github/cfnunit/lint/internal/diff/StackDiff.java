@@ -73,7 +73,7 @@ public record StackDiff(
   }
 
   public boolean isRefused() {
-    return resources.stream().anyMatch(change -> change.refusal() != null)
+    return resources.stream().anyMatch(ResourceChange::isRefused)
         || exports.stream().anyMatch(change -> change.refusal() != null);
   }
 

@@ -51,7 +51,7 @@ public final class Mermaid {
             (title, inner) -> {
               line(indent, "subgraph group_" + ++groups + "[\"" + escape(title) + "\"]");
               line(indent, "  direction LR");
- write(inner, indent + "  ");
+              write(inner, indent + "  ");
               line(indent, "end");
             });
   }

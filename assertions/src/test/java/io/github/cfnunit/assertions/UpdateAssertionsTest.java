@@ -1,0 +1,75 @@
+package io.github.cfnunit.assertions;
+
+import static io.github.cfnunit.assertions.CfnAssertions.assertThat;
+import static io.github.cfnunit.assertions.Shop.fails;
+
+import io.github.cfnunit.ExpandedStack;
+import io.github.cfnunit.Template;
+import org.junit.jupiter.api.Test;
+
+/** The assertions on what an update would lose, and on whether it would be accepted. */
+class UpdateAssertionsTest {
+  private static final String TABLE =
+      """
+      Parameters: {Key: {Type: String}}
+      Resources:
+        Orders: {Type: AWS::DynamoDB::Table, Properties: {%s KeySchema: [{AttributeName: %s}]}}
+      """;
+
+  private static ExpandedStack table(String file, String name, String key) {
+    return Template.parse(file, TABLE.formatted(name, key)).resolve();
+  }
+
+  @Test
+  void aRefusedUpdateLosesNothing() {
+    ExpandedStack deployed = table("old.yaml", "TableName: orders,", "a");
+    ExpandedStack next = table("new.yaml", "TableName: orders,", "b");
+    assertThat(next).losesNoDataComparedTo(deployed);
+    fails(
+        () -> assertThat(next).canBeUpdatedFrom(deployed),
+        """
+        Expecting the service to accept an update from old.yaml to new.yaml, but it would refuse:
+        replaced: Orders (AWS::DynamoDB::Table) at new.yaml:3
+            the update would be refused: it has to be replaced, and a replacement cannot keep the custom name orders
+            in two steps: make the change with another TableName, and then change the name back; each step starts with an empty resource, so save its data first
+            KeySchema[0].AttributeName: "a" -> "b" (replaces the resource)
+        """);
+    assertThat(table("new.yaml", "TableName: other,", "b")).canBeUpdatedFrom(deployed);
+  }
+
+  @Test
+  void whatMayBeLostIsNotGreen() {
+    ExpandedStack deployed = table("old.yaml", "", "a");
+    ExpandedStack next = table("new.yaml", "", "!Ref Key");
+    assertThat(next).canBeUpdatedFrom(deployed);
+    fails(
+        () -> assertThat(next).losesNoDataComparedTo(deployed),
+        """
+        Expecting new.yaml to lose no data compared to old.yaml.
+        CfnUnit cannot tell.
+        may be replaced: Orders (AWS::DynamoDB::Table) at new.yaml:3
+            its data may be lost
+            KeySchema[0].AttributeName: "a" -> {"Ref":"Key"} (may replace the resource)
+        help: parameter Key has no value; give it one with parameters = "Key=VALUE" or Inputs.withParameter
+        To keep a resource, deploy DeletionPolicy: Retain before removing it, or set UpdateReplacePolicy: Retain.
+        """);
+  }
+
+  @Test
+  void whatMayBeRefusedIsNotGreen() {
+    ExpandedStack deployed = table("old.yaml", "TableName: orders,", "a");
+    fails(
+        () ->
+            assertThat(table("new.yaml", "TableName: orders,", "!Ref Key"))
+                .canBeUpdatedFrom(deployed),
+        """
+        Expecting the service to accept an update from old.yaml to new.yaml.
+        CfnUnit cannot tell.
+        may be replaced: Orders (AWS::DynamoDB::Table) at new.yaml:3
+            its data may be lost
+            if it has to be replaced, the update is refused, since it keeps its TableName
+            KeySchema[0].AttributeName: "a" -> {"Ref":"Key"} (may replace the resource)
+        help: parameter Key has no value; give it one with parameters = "Key=VALUE" or Inputs.withParameter
+        """);
+  }
+}
