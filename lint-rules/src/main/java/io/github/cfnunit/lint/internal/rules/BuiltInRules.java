@@ -2,6 +2,7 @@ package io.github.cfnunit.lint.internal.rules;
 
 import io.github.cfnunit.lint.internal.rules.descriptor.Descriptor;
 import io.github.cfnunit.lint.internal.rules.embedded.EmbeddedRules;
+import io.github.cfnunit.lint.internal.rules.iam.IamRules;
 import io.github.cfnunit.lint.internal.rules.language.LanguageRules;
 import io.github.cfnunit.lint.internal.rules.links.LinkRules;
 import io.github.cfnunit.lint.internal.rules.names.NameRules;
@@ -24,7 +25,8 @@ public final class BuiltInRules {
           new Topic("Names", NameRules.ALL),
           new Topic("Languages within values", EmbeddedRules.ALL),
           new Topic("Within a resource", SettingRules.ALL),
-          new Topic("Between resources", LinkRules.ALL));
+          new Topic("Between resources", LinkRules.ALL),
+          new Topic("IAM policies", IamRules.ALL));
 
   private static final Map<String, Descriptor> BY_NAME = new LinkedHashMap<>();
 

@@ -33,7 +33,7 @@ final class Attachments {
   Attachments(Members members, Identifiers identifiers) {
     this.identifiers = identifiers;
     for (Member member : members.all()) {
-      member.factEntries("policies").forEach(place -> add(member, place));
+      member.access().entries("policies").forEach(place -> add(member, place));
       Permissions.Permission permission = Permissions.of(member);
       if (permission != null) {
         onResources.add(

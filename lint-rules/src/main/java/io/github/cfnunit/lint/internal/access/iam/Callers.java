@@ -64,14 +64,14 @@ final class Callers {
     if (member.isUntranslated()) {
       return unknownRole(Members.untranslated(member));
     }
-    if (member.fact("actsAs") == null) {
+    if (member.access().get("actsAs") == null) {
       throw new IllegalArgumentException(
           member.id()
               + " is an "
               + member.type()
               + ", which is no role, user or group, and is not known to act through a role");
     }
-    for (Entry link : member.factEntries("actsAs")) {
+    for (Entry link : member.access().entries("actsAs")) {
       Node reference = member.property(link.key());
       if (reference != null) {
         Text text = identifiers.text(reference);

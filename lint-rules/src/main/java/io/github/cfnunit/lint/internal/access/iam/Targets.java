@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.cfnunit.internal.catalog.iam.Action;
 import io.github.cfnunit.internal.catalog.iam.Actions;
-import io.github.cfnunit.internal.tree.Nodes;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.lint.internal.access.Certainty;
 import io.github.cfnunit.lint.internal.access.stack.ArnForm;
@@ -59,7 +58,7 @@ final class Targets {
 
   /** A table has one stream, for one, and an attribute gives its ARN. */
   private Text narrowed(Text parts, Member member) {
-    return member.factEntries("suffixes").stream()
+    return member.access().entries("suffixes").stream()
         .map(suffix -> identifiers.withSuffix(member, ((Scalar) suffix.value()).text()))
         .filter(only -> only.matches(parts).isYes())
         .findFirst()
@@ -68,7 +67,7 @@ final class Targets {
 
   /** Returns the ARNs of the resource's indexes, if the action takes such. */
   List<Text> indexes(Action action, Member member, Text arn) {
-    return Nodes.texts(member.fact("indexes")).stream()
+    return member.access().texts("indexes").stream()
         .flatMap(path -> member.properties(path).stream())
         .map(name -> arn.then("/index/").then(identifiers.text(name)))
         .filter(index -> action.arns().stream().anyMatch(form -> form.contains("/index/")))

@@ -80,7 +80,7 @@ public final class Identifiers {
       boolean own = member.isUntranslated() && names.length == 2 && names[1].equals("Arn");
       return own ? opaqueArn(member) : null;
     }
-    Node suffixes = member.fact("suffixes");
+    Node suffixes = member.access().get("suffixes");
     String suffix = names.length == 2 && suffixes != null ? suffixes.text(names[1]) : null;
     if (suffix != null) {
       return withSuffix(member, suffix);
@@ -178,7 +178,7 @@ public final class Identifiers {
 
   static @Nullable ArnForm formOf(Member member) {
     String form = member.facts() == null ? null : member.facts().arn();
-    form = member.fact("arn") instanceof Scalar own ? own.text() : form;
+    form = member.access().get("arn") instanceof Scalar own ? own.text() : form;
     return form == null ? null : ArnForm.of(form);
   }
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.cfnunit.internal.catalog.ResourceType;
 import io.github.cfnunit.internal.tree.Entry;
-import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Sequence;
 import io.github.cfnunit.internal.view.NodeValue;
@@ -37,15 +36,8 @@ public record Member(Entry entry, @Nullable ResourceType facts) {
     return type().startsWith("AWS::Serverless::");
   }
 
-  /** Returns a fact that tools/catalog/access.yaml states of its type. */
-  public @Nullable Node fact(String name) {
-    Node access = facts == null ? null : facts.fact("access");
-    return access == null ? null : access.get(name);
-  }
-
-  /** Returns the entries of a fact that is a map. */
-  public List<Entry> factEntries(String name) {
-    return fact(name) instanceof Mapping map ? map.entries() : List.of();
+  public AccessFacts access() {
+    return AccessFacts.of(facts);
   }
 
   public @Nullable Node property(String path) {

@@ -3,7 +3,6 @@ package io.github.cfnunit.lint.internal.access.stack;
 import static io.github.cfnunit.internal.fault.Words.quote;
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.cfnunit.internal.catalog.Catalog;
 import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.tree.Call;
@@ -27,7 +26,7 @@ public final class Members {
   public Members(Evaluation stack) {
     this.stack = stack;
     for (Entry entry : stack.template().entriesOf("Resources")) {
-      Member member = new Member(entry, Catalog.BUNDLED.typeOf(entry.value()));
+      Member member = new Member(entry, stack.settings().catalog().typeOf(entry.value()));
       if (Call.isMacro(entry.key()) || entry.value().get("Fn::Transform") != null) {
         unseen.add(Remark.of("a macro or include may add to the resources", entry.origin()));
       } else if (member.type().endsWith("::MODULE")) {

@@ -203,6 +203,21 @@ public final class Field implements Reading {
     return found[0];
   }
 
+  /**
+   * Returns whether this run tries the default of a free-form parameter, which may be a mere hint.
+   */
+  public boolean restsOnDefault() {
+    return replay.when().values().keySet().stream()
+        .anyMatch(name -> !name.startsWith("AWS::") && !replay.stack.world.isClosed(name));
+  }
+
+  /** Returns the text or unknown value that a string starts with, and anything else as it is. */
+  public Field firstPart() {
+    Node node = node();
+    List<Node> parts = node instanceof Call ? SubText.parts(node) : List.of();
+    return parts.size() > 1 ? new Field(replay, parts.get(0), path, key) : this;
+  }
+
   /** Returns the resource that this is the Ref or an attribute of, if it has one of the types. */
   public @Nullable Subject target(String... types) {
     Node node = outline();

@@ -1,0 +1,62 @@
+package io.github.cfnunit.lint.internal.rules.iam;
+
+import static io.github.cfnunit.internal.fault.Words.quote;
+import static java.util.Objects.requireNonNull;
+
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.lint.internal.access.policy.PolicyKind;
+import io.github.cfnunit.lint.internal.rules.engine.Field;
+import io.github.cfnunit.lint.internal.rules.engine.ResourceRule;
+import io.github.cfnunit.lint.internal.rules.engine.Subject;
+import io.github.cfnunit.lint.model.Severity;
+import java.util.Locale;
+
+/** The form of an action, and the services whose actions a resource's policy may have. */
+final class IamAction extends ResourceRule {
+  private static final String FORM = "\\*|(\\*|[A-Za-z0-9.-]+):[^:]+";
+
+  IamAction() {
+    super("iam-action", Severity.ERROR, ANY_TYPE);
+  }
+
+  static boolean isWellFormed(String action) {
+    return action.matches(FORM);
+  }
+
+  @Override
+  public void check(Subject resource) {
+    WrittenPolicy.eachStatement(
+        resource,
+        (policy, statement) ->
+            WrittenPolicy.eachValue(statement, "Action", action -> action(policy, action)));
+  }
+
+  private static void action(WrittenPolicy policy, Field action) {
+    String text = action.text();
+    if (action.isMap() || action.isList()) {
+      policy.report(
+          action,
+          "shape",
+          "an action must be a string, but this is "
+              + Words.describe(requireNonNull(action.node())));
+    } else if (text != null && !isWellFormed(text)) {
+      policy.report(
+          action, "form", quote(text) + " is not a service and an action, such as s3:GetObject");
+    } else if (text != null && !text.startsWith("*")) {
+      String own =
+          policy.kind() == PolicyKind.TRUST
+              ? "sts:"
+              : policy.kind() == PolicyKind.BUCKET ? "s3" : "";
+      if (!text.toLowerCase(Locale.ROOT).startsWith(own)) {
+        policy.report(
+            action,
+            "service",
+            policy.kind().words()
+                + " can have only actions of "
+                + own.replace(":", "")
+                + ", and not "
+                + quote(text));
+      }
+    }
+  }
+}

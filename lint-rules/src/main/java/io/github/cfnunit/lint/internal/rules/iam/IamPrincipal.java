@@ -1,0 +1,99 @@
+package io.github.cfnunit.lint.internal.rules.iam;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.cfnunit.internal.fault.Spelling;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.lint.internal.access.policy.Elements;
+import io.github.cfnunit.lint.internal.access.policy.PolicyKind;
+import io.github.cfnunit.lint.internal.rules.engine.Field;
+import io.github.cfnunit.lint.internal.rules.engine.ResourceRule;
+import io.github.cfnunit.lint.internal.rules.engine.Subject;
+import io.github.cfnunit.lint.model.Severity;
+import org.jspecify.annotations.Nullable;
+
+/** The form of a Principal, and of each principal in it. */
+final class IamPrincipal extends ResourceRule {
+  private static final String ACCOUNT_OR_ID = "\\*|[0-9]{4}-?[0-9]{4}-?[0-9]{4}|A[A-Z0-9]{15,}";
+  private static final String ARN =
+      "arn:aws[a-z-]*:(iam|sts)::([0-9]{12}|[a-z]+):(root|(user|role|assumed-role|federated-user)/.+)";
+
+  IamPrincipal() {
+    super("iam-principal", Severity.ERROR, ANY_TYPE);
+  }
+
+  @Override
+  public void check(Subject resource) {
+    WrittenPolicy.eachStatement(
+        resource,
+        (policy, statement) -> {
+          if (policy.kind().hasPrincipals()) {
+            statement.key("Principal").ifThere(principal -> principal(policy, principal));
+            statement.key("NotPrincipal").ifThere(principal -> principal(policy, principal));
+          }
+        });
+  }
+
+  private static void principal(WrittenPolicy policy, Field principal) {
+    if (principal.is("*") && policy.kind() == PolicyKind.TRUST) {
+      principal
+          .report("star", "the Principal of a trust policy cannot be a bare \"*\"")
+          .help("name who may assume the role, under AWS, Service or Federated");
+    } else if (principal.isOtherThan("*") || principal.isList()) {
+      policy
+          .report(
+              principal,
+              "shape",
+              principal.name()
+                  + " must be \"*\" or a map, but this is "
+                  + Words.describe(requireNonNull(principal.node())))
+          .help("put it under AWS, Service or Federated");
+    }
+    for (String key : principal.keys()) {
+      if (Elements.OF_PRINCIPAL.contains(key)) {
+        WrittenPolicy.oneOrEach(principal.key(key), value -> value(policy, key, value));
+      } else if (!key.contains("${")) {
+        policy
+            .graded(principal.key(key).reportAtKey("kind", key + " is no kind of principal"))
+            .help(Spelling.suggestOrList(key, Elements.OF_PRINCIPAL, "the kinds are"));
+      }
+    }
+  }
+
+  private static void value(WrittenPolicy policy, String kind, Field value) {
+    String fault = null;
+    if (value.isMap() || value.isList()) {
+      fault =
+          "a principal must be a string, but this is "
+              + Words.describe(requireNonNull(value.node()));
+    } else if (kind.equals("AWS")) {
+      fault = ofAccount(value);
+    } else if (kind.equals("Service")
+        && value.text() != null
+        && !value.shown().matches("(?i)[a-z0-9_-]+(\\.[a-z0-9_-]+)+")) {
+      fault = value.quoted() + " is not the name of a service, such as lambda.amazonaws.com";
+    }
+    if (fault != null) {
+      policy.report(value, "value", fault);
+    }
+  }
+
+  private static @Nullable String ofAccount(Field value) {
+    String other = WrittenPolicy.otherThanArn(value);
+    String known = String.join("", value.glob().literals());
+    String text = value.text();
+    if (other != null) {
+      return other + ", and a principal needs an ARN";
+    }
+    if (known.startsWith("arn:") && known.contains("*")) {
+      return value.quoted() + " has a wildcard, which a principal's ARN cannot have";
+    }
+    Subject group = value.target("AWS::IAM::Group");
+    if (group != null || known.matches("arn:[^/]*:group/.*")) {
+      return value.quoted() + " is a group, which cannot be a principal";
+    }
+    return text == null || text.matches(ACCOUNT_OR_ID) || text.matches(ARN)
+        ? null
+        : value.quoted() + " is not \"*\", an account ID, or the ARN of an account, role or user";
+  }
+}

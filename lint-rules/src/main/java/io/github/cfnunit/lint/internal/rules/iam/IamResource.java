@@ -1,0 +1,126 @@
+package io.github.cfnunit.lint.internal.rules.iam;
+
+import static io.github.cfnunit.internal.fault.Words.quote;
+import static java.util.Objects.requireNonNull;
+
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.lint.internal.access.policy.PolicyKind;
+import io.github.cfnunit.lint.internal.rules.engine.Field;
+import io.github.cfnunit.lint.internal.rules.engine.Report;
+import io.github.cfnunit.lint.internal.rules.engine.ResourceRule;
+import io.github.cfnunit.lint.internal.rules.engine.Subject;
+import io.github.cfnunit.lint.model.Severity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The ARNs in a Resource. */
+final class IamResource extends ResourceRule {
+  /** Stands for a pseudo parameter, which has no colon in it. */
+  private static final String PSEUDO = "\0";
+
+  private static final int FIELDS = 6;
+
+  IamResource() {
+    super("iam-resource", Severity.ERROR, ANY_TYPE);
+  }
+
+  @Override
+  public void check(Subject resource) {
+    WrittenPolicy.eachStatement(
+        resource,
+        (policy, statement) ->
+            WrittenPolicy.eachValue(statement, "Resource", arn -> arn(policy, arn)));
+  }
+
+  private static void arn(WrittenPolicy policy, Field arn) {
+    String start = arn.glob().literals().get(0);
+    String text = arn.text();
+    String other = WrittenPolicy.otherThanArn(arn.firstPart());
+    if (arn.isMap() || arn.isList()) {
+      policy.report(
+          arn,
+          "shape",
+          "a resource must be a string, but this is " + Words.describe(requireNonNull(arn.node())));
+    } else if (other != null) {
+      lenient(policy, arn.report("kind", other + ", and a policy needs an ARN"));
+    } else if (start.startsWith("arn:")) {
+      fields(policy, arn);
+      variables(policy, arn);
+    } else if ((text != null || !"arn:".startsWith(start))
+        && !start.equals("*")
+        && !start.startsWith("execute-api:")) {
+      lenient(policy, arn.report("form", arn.quoted() + " is neither an ARN nor \"*\""));
+    }
+  }
+
+  /** Only IAM and S3 are known to check these. */
+  private static void lenient(WrittenPolicy policy, Report report) {
+    policy.graded(report);
+    if (policy.kind() == PolicyKind.KEY || policy.kind() == PolicyKind.MESSAGE) {
+      report.asWarning();
+    }
+  }
+
+  private static void fields(WrittenPolicy policy, Field arn) {
+    String text = arn.shown().replaceAll("\\$\\{AWS::(Partition|Region|AccountId)}", PSEUDO);
+    String known = text.split("\\$\\{|\\{\\{resolve:", -1)[0];
+    boolean isWhole = known.equals(text);
+    List<String> fields = new ArrayList<>(List.of(known.split(":", FIELDS)));
+    if (!isWhole && fields.size() < FIELDS) {
+      fields.remove(fields.size() - 1);
+    }
+    String fault = fault(fields);
+    if (fault != null) {
+      lenient(policy, arn.report("field", arn.quoted() + " " + fault));
+    } else if (isWhole && fields.size() < FIELDS && !known.endsWith("*")) {
+      arn.report("short", arn.quoted() + " has " + fields.size() + " fields, and an ARN has six")
+          .help(
+              "the form is arn:partition:service:region:account:resource, and a field may be empty")
+          .asWarning();
+    }
+  }
+
+  private static @Nullable String fault(List<String> fields) {
+    String service = fields.size() > 2 ? fields.get(2) : PSEUDO;
+    String region = fields.size() > 3 ? fields.get(3) : "";
+    String resource = fields.size() > 5 ? fields.get(5) : "";
+    if (fields.size() > 1 && !fields.get(1).matches("aws(-[a-z-]+)?|\0|.*[*?].*")) {
+      return "has the partition " + quote(fields.get(1)) + ", and not one such as aws";
+    }
+    if (service.isEmpty() || service.contains("*")) {
+      return "must name its service, without wildcards";
+    }
+    if (service.equals("iam") && !region.isEmpty()) {
+      return "has a region, which no ARN of IAM has";
+    }
+    boolean isBucket =
+        !resource.isEmpty()
+            && !resource.matches("(\\*|access|job|storage-lens|async-request).*")
+            && fields.get(4).isEmpty();
+    return service.equals("s3") && isBucket && !region.isEmpty()
+        ? "has a region, which no ARN of a bucket has"
+        : null;
+  }
+
+  private static void variables(WrittenPolicy policy, Field arn) {
+    Matcher variable =
+        Pattern.compile("\\$\\{([^}]*)}").matcher(String.join("", arn.glob().literals()));
+    if (!variable.find()) {
+      return;
+    }
+    Field version = policy.document().key("Version");
+    if (!variable.group(1).matches("[*?$]|[^:]+:[^:].*")) {
+      arn.report("variable", variable.group() + " is no policy variable, and nothing replaces it")
+          .help("put the string in Fn::Sub")
+          .asWarning();
+    } else if (version.isAbsent() || version.is("2008-10-17")) {
+      arn.report(
+              "version",
+              variable.group() + " is plain text unless the policy has Version 2012-10-17")
+          .asWarning();
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package io.github.cfnunit.lint.internal.rules.iam;
+
+import io.github.cfnunit.internal.catalog.Attribute;
+import io.github.cfnunit.internal.catalog.Identifier;
+import io.github.cfnunit.internal.catalog.ResourceType;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.lint.internal.access.policy.PolicyKind;
+import io.github.cfnunit.lint.internal.access.stack.AccessFacts;
+import io.github.cfnunit.lint.internal.rules.engine.Field;
+import io.github.cfnunit.lint.internal.rules.engine.Report;
+import io.github.cfnunit.lint.internal.rules.engine.Subject;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A policy document in a resource, as a map or as a string of JSON. */
+record WrittenPolicy(Field field, PolicyKind kind) {
+  /** Checks each policy of the resource, apart from the others. */
+  static void each(Subject resource, Consumer<WrittenPolicy> check) {
+    for (Entry place : AccessFacts.of(resource.facts()).entries("policies")) {
+      resource
+          .select(place.key())
+          .each(field -> check.accept(new WrittenPolicy(field, PolicyKind.of(place))));
+    }
+  }
+
+  /** Checks each statement of each policy of the resource. */
+  static void eachStatement(Subject resource, BiConsumer<WrittenPolicy, Field> check) {
+    each(resource, policy -> policy.statements(statement -> check.accept(policy, statement)));
+  }
+
+  Field document() {
+    return field.json();
+  }
+
+  void statements(Consumer<Field> check) {
+    oneOrEach(document().key("Statement"), check);
+  }
+
+  /** Checks each value of an element such as Action, and of its opposite. */
+  static void eachValue(Field statement, String element, Consumer<Field> check) {
+    oneOrEach(statement.key(element), check);
+    oneOrEach(statement.key("Not" + element), check);
+  }
+
+  static void oneOrEach(Field values, Consumer<Field> check) {
+    values.ifThere(
+        there -> {
+          if (there.isList()) {
+            there.each(check);
+          } else {
+            check.accept(there);
+          }
+        });
+  }
+
+  /**
+   * Reports a fault. It is a warning where the service checks policies in its own way, and where it
+   * comes from a default that may be meant to be replaced.
+   */
+  Report report(Field at, String topic, String message) {
+    return graded(at.report(topic, message));
+  }
+
+  Report graded(Report report) {
+    boolean isLoose =
+        kind == PolicyKind.SESSION || kind == PolicyKind.ENDPOINT || kind == PolicyKind.RESOURCE;
+    return isLoose || field.restsOnDefault() ? report.asWarning() : report;
+  }
+
+  /** Returns whether IAM itself stores the policy. */
+  boolean isIams() {
+    return kind == PolicyKind.IDENTITY || kind == PolicyKind.TRUST;
+  }
+
+  /** Returns "Ref Files gives the name of an AWS::S3::Bucket" if a value is such, and no ARN. */
+  static @Nullable String otherThanArn(Field value) {
+    Subject target = value.target();
+    ResourceType type = target == null ? null : target.facts();
+    if (type == null) {
+      return null;
+    }
+    String[] names = value.shown().replaceAll("^\\$\\{|}$", "").split("\\.", 2);
+    Attribute attribute = names.length == 1 ? type.ref() : type.attribute(names[1]);
+    Identifier kind = attribute == null ? null : attribute.kind();
+    return kind == null || kind.style() == Identifier.Style.ARN
+        ? null
+        : value.shown() + " is " + kind.words();
+  }
+}

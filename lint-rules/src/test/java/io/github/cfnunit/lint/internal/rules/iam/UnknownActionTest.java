@@ -1,0 +1,23 @@
+package io.github.cfnunit.lint.internal.rules.iam;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class UnknownActionTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          identity | ['*', 'S3:getobject', 'sqs:*Message', 'SNS:Receive', !Sub 's3:${Free}', GetObject] |
+          identity | 's3:GetObjects' | warning: IAM has no action "s3:GetObjects"; did you mean s3:GetObject?
+          identity | 'sqs:Fetch*' | warning: IAM has no action "sqs:Fetch*"
+          key | 'dynamo:GetItem' | warning: IAM has no service "dynamo"; did you mean dynamodb:GetItem?
+          """)
+  void actions(String kind, String given, String expected) {
+    assertThat(Linted.statement("unknown-action", kind, "NotAction: " + given)).isEqualTo(expected);
+  }
+}
