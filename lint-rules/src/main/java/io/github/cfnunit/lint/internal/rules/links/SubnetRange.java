@@ -1,9 +1,10 @@
 package io.github.cfnunit.lint.internal.rules.links;
 
+import io.github.cfnunit.internal.tree.AddressBlock;
 import io.github.cfnunit.lint.internal.rules.engine.ComparisonRule;
 import io.github.cfnunit.lint.internal.rules.engine.Field;
 import io.github.cfnunit.lint.internal.rules.engine.Subject;
-import java.util.Arrays;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -25,15 +26,7 @@ final class SubnetRange extends ComparisonRule {
     @Override
     public String toString() {
       return base.isEmpty()
-          ? (start >> 24)
-              + "."
-              + (start >> 16 & 255)
-              + "."
-              + (start >> 8 & 255)
-              + "."
-              + (start & 255)
-              + "/"
-              + (32 - hostBits)
+          ? new AddressBlock(BigInteger.valueOf(start), 32 - hostBits, 32).toString()
           : "this range";
     }
   }
@@ -95,7 +88,10 @@ final class SubnetRange extends ComparisonRule {
   private static @Nullable Range range(Field block, boolean followsTheVpc) {
     String text = block.text();
     if (text != null) {
-      return parse(text);
+      AddressBlock known = AddressBlock.parse(text);
+      return known == null || known.width() != 32
+          ? null
+          : new Range("", known.first().longValue(), 32 - known.prefix());
     }
     List<Field> select = block.argumentsOf("Fn::Select");
     List<Field> cidr = select.size() == 2 ? select.get(1).argumentsOf("Fn::Cidr") : List.of();
@@ -122,17 +118,5 @@ final class SubnetRange extends ComparisonRule {
       return null;
     }
     return new Range(base, (outer == null ? 0 : outer.start()) + (index << bits), bits.intValue());
-  }
-
-  private static @Nullable Range parse(String text) {
-    if (!text.matches("([0-9]{1,3}\\.){3}[0-9]{1,3}/([12]?[0-9]|3[0-2])")) {
-      return null;
-    }
-    int[] numbers = Arrays.stream(text.split("[./]")).mapToInt(Integer::parseInt).toArray();
-    long address =
-        Arrays.stream(numbers, 0, 4).asLongStream().reduce(0, (high, low) -> high << 8 | low);
-    return Arrays.stream(numbers).anyMatch(number -> number > 255)
-        ? null
-        : new Range("", address, 0).widened(32 - numbers[4]);
   }
 }

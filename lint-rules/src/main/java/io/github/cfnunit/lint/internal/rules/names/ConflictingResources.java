@@ -35,6 +35,10 @@ final class ConflictingResources extends TableRule<ConflictingResources.Slot> {
               "EC2::NetworkAclEntry",
               "an ACL has one rule of a number each way",
               "RuleNumber NetworkAclId Egress"),
+          slot(
+              "EC2::VPCEndpoint",
+              "a VPC has one with private DNS for a service",
+              "ServiceName VpcId"),
           slot("EC2::NatGateway", "an Elastic IP address serves one gateway", "AllocationId"),
           slot(
               "EC2::VolumeAttachment",
@@ -68,6 +72,10 @@ final class ConflictingResources extends TableRule<ConflictingResources.Slot> {
     super("conflicting-resources", SLOTS);
   }
 
+  static boolean covers(String type) {
+    return SLOTS.stream().anyMatch(slot -> slot.type().equals(type));
+  }
+
   private static Slot slot(String type, String limit, String properties) {
     return new Slot("AWS::" + type, limit, List.of(properties.split(" ")));
   }
@@ -79,7 +87,8 @@ final class ConflictingResources extends TableRule<ConflictingResources.Slot> {
 
   private static void claim(Subject resource, Slot slot, Field value) {
     List<String> place = resource.identities(slot.properties());
-    if (place != null) {
+    if (place != null
+        && (!slot.type().endsWith("::VPCEndpoint") || resource.get("PrivateDnsEnabled").isTrue())) {
       value.claim(
           List.of(slot, place),
           first ->

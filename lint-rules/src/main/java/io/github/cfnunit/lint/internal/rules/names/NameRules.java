@@ -7,7 +7,11 @@ import java.util.List;
 public final class NameRules {
   public static final List<Descriptor> ALL =
       List.of(
-          new DuplicateName(), new ConflictingResources(), new DuplicateItem(), new ExportName());
+          new DuplicateName(),
+          new ConflictingResources(),
+          new DuplicateLink(),
+          new DuplicateItem(),
+          new ExportName());
 
   private NameRules() {}
 }

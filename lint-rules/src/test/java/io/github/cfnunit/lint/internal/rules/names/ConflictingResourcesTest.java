@@ -23,6 +23,18 @@ class ConflictingResourcesTest {
   }
 
   @Test
+  void onlyEndpointsWithPrivateDnsConflict() {
+    checkOnly(
+        RULE,
+        """
+        Resources:
+          A: {Type: AWS::EC2::VPCEndpoint, Properties: {VpcId: vpc-1, ServiceName: s, PrivateDnsEnabled: true}}
+          B: {Type: AWS::EC2::VPCEndpoint, Properties: {VpcId: vpc-1, ServiceName: s}}
+          C: {Type: AWS::EC2::VPCEndpoint, Properties: {VpcId: vpc-1, ServiceName: s, PrivateDnsEnabled: true}} # <- error: C has the same ServiceName as A, and a VPC has one with private DNS for a service
+        """);
+  }
+
+  @Test
   void everyPartOfThePlaceMustBeTheSame() {
     checkOnly(
         RULE,
