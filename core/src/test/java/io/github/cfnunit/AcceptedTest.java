@@ -4,6 +4,8 @@ import static io.github.cfnunit.Fixtures.brief;
 import static io.github.cfnunit.Fixtures.faultsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.read.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,6 +47,28 @@ class AcceptedTest {
       """)
   void stillRefusesTheirNeighbours(String sections, String expression, String fault) {
     assertThat(faultsOf(around(sections, expression))).containsExactly("1 " + fault);
+  }
+
+  @Test
+  void aTrailingCommaIsReadInATemplate() {
+    String json =
+        "{\"Resources\": {\"R\": {\"Type\": \"A::B::C\", \"Properties\": {\"V\": [\"a,\" , \n],},}}}";
+    assertThat(brief(Template.parse(json).resolve().resource("R").property("V")))
+        .isEqualTo("['a,']");
+    assertThat(Document.parse("t", json).problems())
+        .map(Problem::toString)
+        .containsExactly(
+            "t:1:67: trailing-comma: nothing follows this comma",
+            "t:2:2: trailing-comma: nothing follows this comma",
+            "t:2:4: trailing-comma: nothing follows this comma");
+    assertThat(Document.parse("t", "{\"a\": [\",\"], \"b\": {}}").problems()).isEmpty();
+    assertThat(Document.parseJson("t", "[1,]").problems())
+        .map(Problem::toString)
+        .containsExactly("t:1:3: syntax: not valid JSON: nothing follows this comma");
+    assertThat(faultsOf("{\"Resources\": {,}}"))
+        .singleElement()
+        .asString()
+        .startsWith("1 syntax: not valid JSON");
   }
 
   @Test

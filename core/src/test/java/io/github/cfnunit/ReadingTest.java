@@ -114,7 +114,7 @@ class ReadingTest {
       a: {{resolve:ssm:x}} => 1 syntax: a key must be a plain string, not a function, list or map
       a: !!binary eA== => 1 syntax: CloudFormation does not support the YAML tag !!binary
       a: x\1y => 1 syntax: not valid YAML: the character U+0001 is not allowed
-      {"a": 1,|} => 2 syntax: not valid JSON: Unexpected character ('}'): was expecting double-quote to start field name
+      {"a": 1,|,} => 2 syntax: not valid JSON: Unexpected character (','): was expecting double-quote to start field name
       {"a": [1| => 2 syntax: not valid JSON: Unexpected end-of-input: expected close marker for Array
       {"a": 1}|{} => 2 syntax: not valid JSON: there is more after the end of the document
       {|// note|"a": 1} => 2 syntax: not valid JSON: JSON has no comments

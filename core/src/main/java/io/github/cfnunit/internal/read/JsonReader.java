@@ -5,6 +5,9 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Refusal;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Mapping;
@@ -26,7 +29,10 @@ import java.util.Map;
 final class JsonReader {
   /** Keys are not interned: a shared table would hold on to those of every file. */
   private static final JsonFactory FACTORY =
-      JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
+      JsonFactory.builder()
+          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .build();
 
   private final Source source;
   private final JsonParser parser;
@@ -113,7 +119,7 @@ final class JsonReader {
       Node value = value(path.then(key), depth + 1);
       tree.put(entries, new Entry(key, source.span(start, start + key.length() + 2), value), path);
     }
-    return new Mapping(new ArrayList<>(entries.values()), source.span(open.start(), token().end()));
+    return new Mapping(new ArrayList<>(entries.values()), source.span(open.start(), close(path)));
   }
 
   private Node array(Origin open, NodePath path, int depth) throws IOException {
@@ -121,11 +127,38 @@ final class JsonReader {
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       items.add(value(path.then(items.size()), depth + 1));
     }
-    return new Sequence(items, source.span(open.start(), token().end()));
+    return new Sequence(items, source.span(open.start(), close(path)));
   }
 
   private Origin token() throws IOException {
     int start = (int) parser.currentTokenLocation().getCharOffset();
     return source.span(start, start + parser.getTextLength());
+  }
+
+  /**
+   * Returns the end of the closing bracket that was just read, after looking at what is before it.
+   */
+  private int close(NodePath path) throws IOException {
+    Origin bracket = token();
+    String text = source.text();
+    // After a trailing comma, the parser may place the bracket at the comma.
+    int at = bracket.start();
+    while (at < text.length() && "}]".indexOf(text.charAt(at)) < 0) {
+      at++;
+    }
+    int before = at - 1;
+    while (Character.isWhitespace(text.charAt(before))) {
+      before--;
+    }
+    if (text.charAt(before) == ',') {
+      tree.problems()
+          .add(
+              Kind.TRAILING_COMMA
+                  .at(source.span(before, before + 1), path, "nothing follows this comma")
+                  .withHelp(
+                      "remove it; the service has been seen to forgive it, but it is not JSON")
+                  .with(Problem.Effect.NONE));
+    }
+    return at + 1;
   }
 }

@@ -36,6 +36,7 @@ public final class LanguageRules {
           new ConditionalReference(),
           new Descriptor(Kind.UNREPLACED_PLACEHOLDER, Severity.WARNING),
           new Descriptor(Kind.YAML_ALIAS, Severity.WARNING),
+          new Descriptor(Kind.TRAILING_COMMA, Severity.WARNING),
           new Descriptor(Kind.AMBIGUOUS_SCALAR, Severity.WARNING),
           new UnusedDeclaration(),
           UNUSED_SUPPRESSION,
