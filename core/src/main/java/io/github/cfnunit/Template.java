@@ -27,6 +27,7 @@ import java.util.List;
 public final class Template {
   static {
     Hatch.install(Template.class, template -> template.document);
+    Hatch.install(Document.class, Template::new);
   }
 
   private final Document document;
@@ -84,7 +85,10 @@ public final class Template {
     Evaluation evaluation = evaluate(inputs, Mode.EXPAND);
     return new Template(
         new Document(
-            evaluation.document().source(), Nodes.spelledOut(evaluation.printable()), List.of()));
+            evaluation.document().source(),
+            Nodes.spelledOut(evaluation.printable()),
+            List.of(),
+            document.home()));
   }
 
   /** Resolves with no inputs; see {@link #resolve(Inputs)}. */

@@ -18,17 +18,20 @@ import org.jspecify.annotations.Nullable;
  * @param values by parameter or pseudo parameter name. Anything but a scalar is a value that is
  *     given but not known, such as what a parent stack passes from one of its resources
  * @param translatesSam whether {@code AWS::Serverless} resources become what they stand for
+ * @param mergesIncludes whether the local files of {@code AWS::Include} are put in their places
  * @param catalog the resource types, with any that the user has added
  */
 public record Settings(
     Map<String, Node> values,
     Map<StandIn, List<String>> standIns,
     boolean translatesSam,
+    boolean mergesIncludes,
     Catalog catalog) {
   public static final String REGION = "AWS::Region";
   public static final String ACCOUNT = "AWS::AccountId";
   public static final String STACK_NAME = "AWS::StackName";
-  public static final Settings NONE = new Settings(Map.of(), Map.of(), false, Catalog.BUNDLED);
+  public static final Settings NONE =
+      new Settings(Map.of(), Map.of(), false, false, Catalog.BUNDLED);
 
   /** Marks a value as a deployment gives it, which for an SSM-typed parameter is the key. */
   private static final String AS_DEPLOYED = "Fn::<as deployed>";
@@ -72,28 +75,53 @@ public record Settings(
   public Settings withValues(Map<String, Node> more) {
     Map<String, Node> all = new LinkedHashMap<>(values);
     all.putAll(more);
-    return new Settings(Collections.unmodifiableMap(all), standIns, translatesSam, catalog);
+    return new Settings(
+        Collections.unmodifiableMap(all), standIns, translatesSam, mergesIncludes, catalog);
   }
 
   public Settings withStandIns(Map<StandIn, List<String>> more) {
     Map<StandIn, List<String>> all = new LinkedHashMap<>(standIns);
     all.putAll(more);
-    return new Settings(values, Collections.unmodifiableMap(all), translatesSam, catalog);
+    return new Settings(
+        values, Collections.unmodifiableMap(all), translatesSam, mergesIncludes, catalog);
   }
 
   public Settings translatingSam(boolean on) {
-    return new Settings(values, standIns, on, catalog);
+    return new Settings(values, standIns, on, mergesIncludes, catalog);
   }
 
   public Settings withCatalog(Catalog other) {
-    return new Settings(values, standIns, translatesSam, other);
+    return new Settings(values, standIns, translatesSam, mergesIncludes, other);
+  }
+
+  public Settings mergingIncludes(boolean on) {
+    return new Settings(values, standIns, translatesSam, on, catalog);
+  }
+
+  /** Returns the settings for the stack that a resource nests, which has these values. */
+  public Settings forNested(String logicalId, Map<String, Node> passed) {
+    Map<StandIn, List<String>> inner = new LinkedHashMap<>();
+    standIns.forEach(
+        (name, value) -> {
+          StandIn there = name.inNested(logicalId);
+          if (there != null) {
+            inner.put(there, value);
+          }
+        });
+    return new Settings(
+        Collections.unmodifiableMap(passed),
+        Collections.unmodifiableMap(inner),
+        translatesSam,
+        mergesIncludes,
+        catalog);
   }
 
   /** Returns these settings without the values whose names match. */
   public Settings without(Predicate<String> names) {
     Map<String, Node> kept = new LinkedHashMap<>(values);
     kept.keySet().removeIf(names);
-    return new Settings(Collections.unmodifiableMap(kept), standIns, translatesSam, catalog);
+    return new Settings(
+        Collections.unmodifiableMap(kept), standIns, translatesSam, mergesIncludes, catalog);
   }
 
   /** Shows no value, since any may be a secret. */

@@ -77,6 +77,16 @@ public record StandIn(Group group, String name, boolean isList) {
     return null;
   }
 
+  /** Returns what this is called in a nested stack, if it counts there: Network.Vpc is its Vpc. */
+  @Nullable StandIn inNested(String stack) {
+    if (group != Group.REF && group != Group.ATTRIBUTE) {
+      return this;
+    }
+    return name.startsWith(stack + ".")
+        ? new StandIn(group, name.substring(stack.length() + 1), isList)
+        : null;
+  }
+
   /** Returns the value that the settings have under this name, as a string or as a list. */
   public @Nullable Node valueIn(Settings settings, Origin origin) {
     if (settings.standIns().isEmpty()) {

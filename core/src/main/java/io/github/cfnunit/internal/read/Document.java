@@ -16,15 +16,33 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A file as read.
  *
  * @param root is missing if the file could not be read, in which case the problems say why
+ * @param home gives its place in a project, if it has one, which is looked for only when needed
  */
 @Shared
-public record Document(Source source, @Nullable Node root, List<Problem> problems) {
+public record Document(
+    Source source,
+    @Nullable Node root,
+    List<Problem> problems,
+    Supplier<Project.@Nullable Home> home) {
+  public Document(Source source, @Nullable Node root, List<Problem> problems) {
+    this(source, root, problems, () -> null);
+  }
+
+  /** Returns this file with a home, which is asked for at most once. */
+  public Document at(Supplier<Project.Home> place) {
+    Map<String, Project.Home> once = new ConcurrentHashMap<>(1);
+    return new Document(source, root, problems, () -> once.computeIfAbsent("", key -> place.get()));
+  }
+
   public static Document read(Path file) {
     return read(file.toString(), file);
   }
@@ -32,7 +50,7 @@ public record Document(Source source, @Nullable Node root, List<Problem> problem
   /** Reads the file, which messages will call by the given name. */
   public static Document read(String name, Path file) {
     try (InputStream in = Files.newInputStream(file)) {
-      return read(name, in);
+      return read(name, in).at(() -> Projects.byNearestConfig().homeOf(file));
     } catch (IOException e) {
       throw FileErrors.cannot("read", name, e);
     }
@@ -55,9 +73,18 @@ public record Document(Source source, @Nullable Node root, List<Problem> problem
   /** Parses text that can only be JSON. */
   public static Document parseJson(String name, String text) {
     Source source = new Source(name, text);
-    return text.isBlank()
-        ? refused(Refusal.syntax(source.span(0, 0), "the text is empty", null))
-        : parse(source, true);
+    Document document =
+        text.isBlank()
+            ? refused(Refusal.syntax(source.span(0, 0), "the text is empty", null))
+            : parse(source, true);
+    // Only CloudFormation itself is known to forgive them.
+    return document.problems.stream()
+        .filter(problem -> problem.is(Kind.TRAILING_COMMA))
+        .findFirst()
+        .map(
+            comma ->
+                refused(Refusal.syntax(comma.origin(), "not valid JSON: " + comma.message(), null)))
+        .orElse(document);
   }
 
   private static Document parse(Source source) {

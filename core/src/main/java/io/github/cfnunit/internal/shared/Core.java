@@ -7,6 +7,7 @@ import io.github.cfnunit.internal.Hatch;
 import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;
+import java.lang.invoke.MethodHandles;
 
 /** What is behind the public types of the core module. */
 public final class Core {
@@ -14,6 +15,16 @@ public final class Core {
 
   public static Document documentOf(Template template) {
     return (Document) Hatch.open(template);
+  }
+
+  /** Returns a template that, unlike one from a stream, may have a home. */
+  public static Template templateOf(Document document) {
+    try {
+      MethodHandles.lookup().ensureInitialized(Template.class);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
+    return (Template) Hatch.open(document);
   }
 
   public static Settings settingsOf(Inputs inputs) {

@@ -50,7 +50,7 @@ public final class Trace {
     }
   }
 
-  /** An expression that is waiting for parameter values. */
+  /** An evaluated expression, which may be waiting for parameter values, and where it stands. */
   public record Open(Node expression, Origin origin, Site site) {}
 
   /**
@@ -77,6 +77,7 @@ public final class Trace {
    */
   public record Need(String from, String to, Origin origin, Site site) {}
 
+  private final List<Open> imports = new ArrayList<>();
   private final List<Reference> references = new ArrayList<>();
   private final List<Need> conditionNeeds = new ArrayList<>();
   private final List<Open> fallible = new ArrayList<>();
@@ -140,6 +141,15 @@ public final class Trace {
     if (searched) {
       structural.add(new Open(expression, origin.in(site.pass()), site));
     }
+  }
+
+  public void addImport(Node name, Origin origin, Site site) {
+    imports.add(new Open(name, origin, site));
+  }
+
+  /** Returns the name in each {@code Fn::ImportValue}, whether or not it has a stand-in. */
+  public List<Open> imports() {
+    return Collections.unmodifiableList(imports);
   }
 
   public List<Need> conditionNeeds() {

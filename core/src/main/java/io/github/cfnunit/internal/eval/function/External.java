@@ -116,6 +116,7 @@ public final class External {
                   + Words.describe(late)
                   + ", which is known only at deployment");
     }
+    context.trace().addImport(name, call.origin(), site);
     return standIn(context, rest, site);
   }
 
