@@ -44,6 +44,9 @@ public abstract class AbstractCfnAssert<S extends AbstractCfnAssert<S, A>, A>
   /** Whether the way here has already failed softly, so that nothing more is to be said. */
   private boolean skipped;
 
+  /** Whether the test has asked about only what is written. */
+  boolean ignoresMacros;
+
   AbstractCfnAssert(@Nullable A actual, Class<?> selfType) {
     super(actual, selfType);
   }
@@ -143,6 +146,7 @@ public abstract class AbstractCfnAssert<S extends AbstractCfnAssert<S, A>, A>
     link.softly = softly;
     link.negated = negated;
     link.reach = reach;
+    link.ignoresMacros = ignoresMacros;
     link.info.description(info.description());
     link.info.overridingErrorMessage(info.overridingErrorMessage());
     return next;

@@ -2,6 +2,8 @@ package io.github.cfnunit.assertions;
 
 import static io.github.cfnunit.internal.fault.Words.quote;
 
+import io.github.cfnunit.assertions.internal.AccessClaims;
+import io.github.cfnunit.assertions.internal.Additions;
 import io.github.cfnunit.assertions.internal.Failure;
 import io.github.cfnunit.assertions.internal.Relation;
 import io.github.cfnunit.internal.eval.Evaluation;
@@ -17,7 +19,10 @@ import io.github.cfnunit.internal.view.ResourceView;
 import io.github.cfnunit.internal.view.ValuePath;
 import io.github.cfnunit.model.Resource;
 import io.github.cfnunit.model.Value;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +35,7 @@ public final class ResourceAssert extends AbstractCfnAssert<ResourceAssert, Reso
       ResourceView.of(new Entry("", Origin.NOWHERE, new Mapping(List.of(), Origin.NOWHERE)));
 
   private final ResourceView resource;
+  private final Map<String, List<String>> conditionKeys = new LinkedHashMap<>();
 
   /** A resource that is not there is an empty one, on which a soft chain can go on. */
   ResourceAssert(@Nullable Resource actual) {
@@ -210,6 +216,99 @@ public final class ResourceAssert extends AbstractCfnAssert<ResourceAssert, Reso
     return relation(false, Relation.REFERS_TO, logicalId);
   }
 
+  /**
+   * Passes if IAM would allow this role, user or group the action on all of the target. A function,
+   * state machine, task definition or instance stands for the role that it acts through.
+   *
+   * <pre>{@code
+   * assertThat(stack).resource("Worker").can("dynamodb:GetItem", "Orders");
+   * assertThat(stack).resource("Worker").can("s3:PutObject", "${Files.Arn}/inbox/*");
+   * }</pre>
+   *
+   * If a condition or an unknown value could change the answer, this and {@link #cannot} both fail.
+   *
+   * @param action such as {@code s3:GetObject}; one with wildcards stands for all that apply
+   * @param target a logical ID, of which the action picks the ARN, such as a bucket's objects; an
+   *     ARN, which may have wildcards and is read as by {@code Fn::Sub}; or {@code *}
+   */
+  public ResourceAssert can(String action, String target) {
+    return verify(() -> access().can(true, action, target));
+  }
+
+  /** Passes if IAM would allow the action on none of the target; see {@link #can}. */
+  public ResourceAssert cannot(String action, String target) {
+    return verify(() -> access().can(false, action, target));
+  }
+
+  /**
+   * Passes if this role may be assumed by the principal: a logical ID, a service such as {@code
+   * lambda.amazonaws.com}, an account ID, or the ARN of a role, user or identity provider.
+   */
+  public ResourceAssert canBeAssumedBy(String principal) {
+    return verify(() -> access().canBeAssumedBy(true, principal));
+  }
+
+  /** Passes if the principal may not assume this role; see {@link #canBeAssumedBy}. */
+  public ResourceAssert cannotBeAssumedBy(String principal) {
+    return verify(() -> access().canBeAssumedBy(false, principal));
+  }
+
+  /**
+   * Passes if each of these resources can do the action to this one, or to a part of it, and no
+   * other role, user or group of the stack can.
+   */
+  public ResourceAssert allowsOnly(String action, String... logicalIds) {
+    return verify(() -> access().allowsOnly(action, List.of(logicalIds)));
+  }
+
+  /**
+   * Gives a condition key, such as {@code aws:SourceVpc}, its values in the requests that the rest
+   * of the chain asks about.
+   */
+  public ResourceAssert withConditionKey(String key, String value, String... more) {
+    conditionKeys.put(key, Stream.concat(Stream.of(value), Stream.of(more)).toList());
+    return this;
+  }
+
+  /** Says that the requests that the rest of the chain asks about lack a condition key. */
+  public ResourceAssert withoutConditionKey(String key) {
+    conditionKeys.put(key, List.of());
+    return this;
+  }
+
+  /**
+   * Passes if this security group lets every IPv4 or every IPv6 address in on the port, by TCP or
+   * by UDP.
+   */
+  public ResourceAssert isOpenToTheInternetOn(int port) {
+    return verify(() -> access().isOpen(true, port, null));
+  }
+
+  /** Like {@link #isOpenToTheInternetOn(int)}, for just {@code tcp} or just {@code udp}. */
+  public ResourceAssert isOpenToTheInternetOn(int port, String protocol) {
+    return verify(() -> access().isOpen(true, port, protocol));
+  }
+
+  /** Passes unless this security group lets the internet, or much of it, in on the port. */
+  public ResourceAssert isNotOpenToTheInternetOn(int port) {
+    return verify(() -> access().isOpen(false, port, null));
+  }
+
+  /** Like {@link #isNotOpenToTheInternetOn(int)}, for just {@code tcp} or just {@code udp}. */
+  public ResourceAssert isNotOpenToTheInternetOn(int port, String protocol) {
+    return verify(() -> access().isOpen(false, port, protocol));
+  }
+
+  /** Passes if this security group lets the members of another in on the port, by TCP or by UDP. */
+  public ResourceAssert allowsTrafficFrom(String logicalId, int port) {
+    return verify(() -> access().allowsTrafficFrom(true, logicalId, port));
+  }
+
+  /** Passes if no rule of this security group lets the members of the other in on the port. */
+  public ResourceAssert doesNotAllowTrafficFrom(String logicalId, int port) {
+    return verify(() -> access().allowsTrafficFrom(false, logicalId, port));
+  }
+
   /** Goes on with the value at a path below {@code Properties}, which may be absent. */
   public ValueAssert property(String path) {
     return continueWith(new ValueAssert(resource.properties(), ValuePath.parse(path)), null);
@@ -233,6 +332,11 @@ public final class ResourceAssert extends AbstractCfnAssert<ResourceAssert, Reso
       boolean wanted, String claim, NodeValue start, String path, Expected expected) {
     return verify(
         () -> compare(wanted, headline(wanted, claim), start, ValuePath.parse(path), expected));
+  }
+
+  private AccessClaims access() {
+    return new AccessClaims(
+        new Additions(stack(), ignoresMacros), resource.logicalId(), conditionKeys);
   }
 
   private String headline(boolean wanted, String claim) {

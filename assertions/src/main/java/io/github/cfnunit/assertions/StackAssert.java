@@ -44,6 +44,7 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
    * tell that something is missing where an include, a macro or a module may add it.
    */
   public StackAssert ignoringMacros() {
+    ignoresMacros = true;
     entries = new Entries(stack, new Additions(stack, true));
     return this;
   }

@@ -25,6 +25,11 @@ public record Additions(Evaluation stack, boolean ignoresMacros) {
     return of("Resources", module -> type == null || !type.endsWith("::MODULE"));
   }
 
+  /** Returns a sentence on a macro or module that may add resources, leaving SAM aside. */
+  @Nullable String ofMacros() {
+    return of("Resources", module -> true);
+  }
+
   private @Nullable String of(String section, Predicate<Entry> moduleCounts) {
     if (ignoresMacros) {
       return null;

@@ -23,6 +23,15 @@ public final class Hints {
 
   /** Says which input would settle a value, if it is unknown. */
   public static @Nullable String forUnknown(Node value, Evaluation stack) {
+    return hint(value, stack, true);
+  }
+
+  /** Like {@link #forUnknown}, where only an input can help, and no matcher. */
+  public static @Nullable String forInput(Node value, Evaluation stack) {
+    return hint(value, stack, false);
+  }
+
+  private static @Nullable String hint(Node value, Evaluation stack, boolean canMatch) {
     List<Call> calls = value instanceof Call ? Nodes.calls(value) : List.of();
     if (calls.stream().anyMatch(call -> Call.isMacro(call.function()))) {
       return "a macro or include decides this, and is not expanded offline";
@@ -31,7 +40,9 @@ public final class Hints {
       Parameter parameter = stack.parameters().get(name);
       if (parameter != null) {
         return parameter.isSecret()
-            ? name + " is NoEcho, so its value is never filled in; expect ref(\"" + name + "\")"
+            ? name
+                + " is NoEcho, so its value is never filled in"
+                + (canMatch ? "; expect ref(\"" + name + "\")" : "")
             : "parameter "
                 + name
                 + " has no value; give it one with parameters = \""
@@ -41,7 +52,7 @@ public final class Hints {
     }
     Matcher dynamic = Scalar.DYNAMIC_REFERENCE.matcher(JsonWriter.asText(value));
     if (!(value instanceof Mapping || value instanceof Sequence) && dynamic.find()) {
-      return standIn(StandIn.text(StandIn.Group.DYNAMIC_REFERENCE, dynamic.group(1)));
+      return standIn(StandIn.text(StandIn.Group.DYNAMIC_REFERENCE, dynamic.group(1)), canMatch);
     }
     // What comes from outside leaves more open than the stack's own resources, so it goes first.
     return calls.stream()
@@ -51,12 +62,15 @@ public final class Hints {
         .min(
             Comparator.comparing(
                 key -> key.group() == StandIn.Group.REF || key.group() == StandIn.Group.ATTRIBUTE))
-        .map(Hints::standIn)
+        .map(key -> standIn(key, canMatch))
         .orElse(calls.isEmpty() ? null : "this value is known only at deployment");
   }
 
-  private static String standIn(StandIn key) {
-    return "this value is known only at deployment; match it with ref, getAtt or sub, or give it a stand-in: standIns = \""
+  private static String standIn(StandIn key, boolean canMatch) {
+    return (canMatch
+            ? "this value is known only at deployment; match it with ref, getAtt or sub, or "
+            : "")
+        + "give it a stand-in: standIns = \""
         + key.group().key()
         + ": {'"
         + key.name()

@@ -3,6 +3,7 @@ package io.github.cfnunit.lint.internal.access.iam;
 import static io.github.cfnunit.internal.fault.Words.quote;
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.catalog.iam.Action;
 import io.github.cfnunit.internal.catalog.iam.Actions;
 import io.github.cfnunit.internal.eval.Evaluation;
@@ -13,6 +14,7 @@ import io.github.cfnunit.internal.tree.Nodes;
 import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.lint.internal.access.Answer;
+import io.github.cfnunit.lint.internal.access.Unanswerable;
 import io.github.cfnunit.lint.internal.access.policy.Caller;
 import io.github.cfnunit.lint.internal.access.policy.ConditionKeys;
 import io.github.cfnunit.lint.internal.access.policy.Decision;
@@ -25,7 +27,6 @@ import io.github.cfnunit.lint.internal.access.text.Text;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,8 +37,9 @@ import java.util.stream.Stream;
 
 /**
  * Answers who can do what in one stack. A question that could never be answered with yes, such as
- * one with a misspelt action, is refused with an {@link IllegalArgumentException}.
+ * one with a misspelt action, is refused with an {@link Unanswerable}.
  */
+@Shared
 public final class Access {
   /** One action on a set of ARNs. If it is a side door, only an allow there matters. */
   private record Ask(Action action, Text arns, boolean isSideDoor) {}
@@ -51,10 +53,10 @@ public final class Access {
 
   /** The keys are those that a test gives; one without values is absent from the request. */
   public Access(Evaluation stack, Map<String, List<String>> given) {
-    this.members = new Members(stack);
-    this.identifiers = new Identifiers(members);
-    this.attachments = new Attachments(members, identifiers);
-    this.callers = new Callers(members, identifiers, attachments);
+    this.callers = Callers.of(stack);
+    this.identifiers = callers.identifiers();
+    this.members = identifiers.members();
+    this.attachments = callers.attachments();
     this.targets = new Targets(identifiers);
     ConditionKeys all = ConditionKeys.NONE;
     for (Map.Entry<String, List<String>> key : given.entrySet()) {
@@ -94,9 +96,7 @@ public final class Access {
         answers.putIfAbsent(member.id(), Answer.doubtful(List.of(Members.untranslated(member))));
       }
     }
-    if (!members.unseen().isEmpty()) {
-      answers.put("another principal", Answer.doubtful(members.unseen()));
-    }
+
     return answers;
   }
 
@@ -104,7 +104,7 @@ public final class Access {
   public Answer canBeAssumedBy(String logicalId, String principal) {
     Member role = members.named(logicalId);
     if (!role.is(Callers.ROLE)) {
-      throw new IllegalArgumentException(
+      throw new Unanswerable(
           logicalId + " is an " + role.type() + ", and only a role can be assumed");
     }
     Caller caller = callers.named(principal, written(principal));
@@ -136,7 +136,7 @@ public final class Access {
     String meant =
         isWellFormed || trusted.contains(service) ? null : Spelling.suggest(service, trusted);
     if (meant != null) {
-      throw new IllegalArgumentException("no service is named " + quote(service) + "; " + meant);
+      throw new Unanswerable("no service is named " + quote(service) + "; " + meant);
     }
   }
 
@@ -149,16 +149,13 @@ public final class Access {
     }
     List<Ask> asks = member == null ? asks(actions, written(target)) : asks(actions, member);
     if (asks.stream().allMatch(Ask::isSideDoor)) {
-      throw new IllegalArgumentException(
+      throw new Unanswerable(
           action
               + " does not apply to "
               + (member == null ? quote(target) : target + ", an " + member.type())
               + (actions.size() > 1 ? "" : "; it takes " + formsOf(actions.get(0))));
     }
-    if (!members.unseen().isEmpty()) {
-      return caller -> Answer.doubtful(members.unseen());
-    }
-    Map<Text, List<PolicyDocument>> policies = new HashMap<>();
+
     List<PolicyDocument> connectors = Connectors.to(member, members);
     return caller -> {
       Answer all = Answer.allowed(List.of());
@@ -172,9 +169,7 @@ public final class Access {
         Request request =
             new Request(
                 caller.with(connectors), ask.action().name(), known, member != null, identifiers);
-        Answer answer =
-            new Decision(request, policies.computeIfAbsent(ask.arns(), attachments::ofResources))
-                .on(ask.arns());
+        Answer answer = new Decision(request, attachments.ofResources(ask.arns())).on(ask.arns());
         all = all.plus(ask.isSideDoor() ? sideDoor(answer, all) : answer);
       }
       return all;
@@ -196,7 +191,7 @@ public final class Access {
   private List<Ask> asks(List<Action> actions, Member member) {
     Text arn = identifiers.arn(member);
     if (arn == null) {
-      throw new IllegalArgumentException(
+      throw new Unanswerable(
           "the ARN of "
               + member.id()
               + ", an "
@@ -220,7 +215,7 @@ public final class Access {
   private static List<Action> actions(String name) {
     List<Action> actions = Actions.named(name);
     if (actions.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw new Unanswerable(
           "IAM has no action "
               + quote(name)
               + "; "
@@ -236,7 +231,7 @@ public final class Access {
     Call call = new Call("Fn::Sub", Scalar.string(text, Origin.NOWHERE), Origin.NOWHERE);
     Evaluation.Outcome outcome = members.stack().evaluate(call, Map.of(), NodePath.ROOT);
     if (!outcome.problems().isEmpty()) {
-      throw new IllegalArgumentException(
+      throw new Unanswerable(
           "in " + quote(text) + ", " + outcome.problems().get(0).messageWithHelp());
     }
     return identifiers.text(outcome.value());

@@ -3,7 +3,6 @@ package io.github.cfnunit.lint.internal.access.iam;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.cfnunit.internal.catalog.Catalog;
 import io.github.cfnunit.internal.catalog.ResourceType;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Node;
@@ -29,6 +28,7 @@ final class Attachments {
   private final Identifiers identifiers;
   private final Map<String, Directory<PolicyDocument>> byIdentity = new HashMap<>();
   private final List<PolicyDocument> onResources = new ArrayList<>();
+  private final Map<Text, List<PolicyDocument>> byTarget = new HashMap<>();
 
   Attachments(Members members, Identifiers identifiers) {
     this.identifiers = identifiers;
@@ -115,7 +115,7 @@ final class Attachments {
     Text name = text.startsWith("https://") ? text.lastSegment() : text;
     Member member = identifiers.find(type, name);
     Text arn = member == null ? null : identifiers.arn(member);
-    ResourceType facts = Catalog.BUNDLED.type(type);
+    ResourceType facts = identifiers.members().stack().settings().catalog().type(type);
     String form = facts == null ? null : facts.arn();
     if (arn == null && form != null && !name.startsWith("arn:")) {
       arn =
@@ -147,6 +147,10 @@ final class Attachments {
 
   /** Returns the resource policies that may have a say on any ARN in the set. */
   List<PolicyDocument> ofResources(Text arns) {
+    return byTarget.computeIfAbsent(arns, this::governing);
+  }
+
+  private List<PolicyDocument> governing(Text arns) {
     List<PolicyDocument> policies = new ArrayList<>();
     for (PolicyDocument policy : onResources) {
       List<Text> examples = Examples.of(arns, policy.holders());

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.cfnunit.internal.catalog.iam.AwsPolicies;
+import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.tree.Entry;
@@ -13,6 +14,7 @@ import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.write.JsonWriter;
 import io.github.cfnunit.lint.internal.access.Certainty;
 import io.github.cfnunit.lint.internal.access.Remark;
+import io.github.cfnunit.lint.internal.access.Unanswerable;
 import io.github.cfnunit.lint.internal.access.policy.Caller;
 import io.github.cfnunit.lint.internal.access.policy.PolicyDocument;
 import io.github.cfnunit.lint.internal.access.policy.PolicyKind;
@@ -22,6 +24,7 @@ import io.github.cfnunit.lint.internal.access.stack.Members;
 import io.github.cfnunit.lint.internal.access.text.Directory;
 import io.github.cfnunit.lint.internal.access.text.Text;
 import io.github.cfnunit.lint.internal.access.text.Token;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,6 +35,8 @@ final class Callers {
   static final String GROUP = "AWS::IAM::Group";
   private static final String MANAGED = "AWS::IAM::ManagedPolicy";
 
+  private static final ThreadLocal<WeakReference<Callers>> LATEST = new ThreadLocal<>();
+
   private final Members members;
   private final Identifiers identifiers;
   private final Attachments attachments;
@@ -39,10 +44,10 @@ final class Callers {
   /** By user name, the groups that separate resources add the user to. */
   private final Directory<Node> additions = new Directory<>();
 
-  Callers(Members members, Identifiers identifiers, Attachments attachments) {
-    this.members = members;
-    this.identifiers = identifiers;
-    this.attachments = attachments;
+  private Callers(Evaluation stack) {
+    this.members = new Members(stack);
+    this.identifiers = new Identifiers(members);
+    this.attachments = new Attachments(members, identifiers);
     for (Member addition : members.ofType("AWS::IAM::UserToGroupAddition")) {
       for (Node user : addition.properties("Users.*")) {
         addition
@@ -50,6 +55,25 @@ final class Callers {
             .forEach(group -> additions.add(identifiers.text(user).lowerCase(), group));
       }
     }
+  }
+
+  /** Gathers a stack's policies, unless this thread has just done so for another question. */
+  static Callers of(Evaluation stack) {
+    WeakReference<Callers> held = LATEST.get();
+    Callers latest = held == null ? null : held.get();
+    if (latest == null || !latest.members.stack().equals(stack)) {
+      latest = new Callers(stack);
+      LATEST.set(new WeakReference<>(latest));
+    }
+    return latest;
+  }
+
+  Identifiers identifiers() {
+    return identifiers;
+  }
+
+  Attachments attachments() {
+    return attachments;
   }
 
   static boolean isIdentity(Member member) {
@@ -65,7 +89,7 @@ final class Callers {
       return unknownRole(Members.untranslated(member));
     }
     if (member.access().get("actsAs") == null) {
-      throw new IllegalArgumentException(
+      throw new Unanswerable(
           member.id()
               + " is an "
               + member.type()
@@ -205,7 +229,7 @@ final class Callers {
     }
     if (principal.contains("*")
         || !resource.toString().matches("root|(role|user|\\w+-provider)/.+")) {
-      throw new IllegalArgumentException(
+      throw new Unanswerable(
           quote(principal) + " is not the ARN of one role, user, account or identity provider");
     }
     if (!isRole && !resource.startsWith("user/")) {

@@ -21,7 +21,8 @@ final class Connectors {
    */
   static List<PolicyDocument> to(@Nullable Member target, Members members) {
     List<PolicyDocument> policies = new ArrayList<>();
-    for (Member member : members.all()) {
+    for (Member member :
+        members.stack().transforms().serverless() ? members.all() : List.<Member>of()) {
       List<Node> ends = new ArrayList<>();
       if (member.is("AWS::Serverless::Connector")) {
         ends.addAll(member.properties("Source"));

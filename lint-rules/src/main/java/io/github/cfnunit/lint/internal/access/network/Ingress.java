@@ -6,12 +6,16 @@ import io.github.cfnunit.internal.view.NodeValue;
 import io.github.cfnunit.lint.internal.access.Certainty;
 import io.github.cfnunit.lint.internal.access.Remark;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntPredicate;
 
 /** A rule of a security group, inline or as a resource of its own. */
 public record Ingress(NodeValue rule) {
+  /** The protocols that have ports. */
+  public static final List<String> PROTOCOLS = List.of("tcp", "udp");
+
   private static final Map<String, String> NUMBERS = Map.of("6", "tcp", "17", "udp");
 
   /** Returns whether it covers the port in any of the protocols, which are tcp and udp. */

@@ -1,5 +1,6 @@
 package io.github.cfnunit.lint.internal.access.network;
 
+import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.tree.AddressBlock;
 import io.github.cfnunit.internal.tree.Call;
@@ -13,6 +14,7 @@ import io.github.cfnunit.internal.write.JsonWriter;
 import io.github.cfnunit.lint.internal.access.Answer;
 import io.github.cfnunit.lint.internal.access.Certainty;
 import io.github.cfnunit.lint.internal.access.Remark;
+import io.github.cfnunit.lint.internal.access.Unanswerable;
 import io.github.cfnunit.lint.internal.access.stack.Identifiers;
 import io.github.cfnunit.lint.internal.access.stack.Member;
 import io.github.cfnunit.lint.internal.access.stack.Members;
@@ -21,12 +23,14 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers what a stack's security groups let in. Routes and network ACLs play no part. */
+@Shared
 public final class SecurityGroups {
   private static final String GROUP = "AWS::EC2::SecurityGroup";
 
@@ -47,15 +51,19 @@ public final class SecurityGroups {
   private final int port;
   private final List<Opening> rules = new ArrayList<>();
 
-  /** Gathers the rules of one group for a port, in any of the protocols. */
-  public SecurityGroups(
-      Evaluation stack, String logicalId, int port, Collection<String> protocols) {
+  /** Gathers the rules of one group for a port, in one protocol or else in both TCP and UDP. */
+  public SecurityGroups(Evaluation stack, String logicalId, int port, @Nullable String protocol) {
     this.members = new Members(stack);
     this.identifiers = new Identifiers(members);
     this.group = group(logicalId);
     this.port = port;
     if (port < 0 || port > 65_535) {
-      throw new IllegalArgumentException(port + " is not a port, which is from 0 to 65535");
+      throw new Unanswerable(port + " is not a port, which is from 0 to 65535");
+    }
+    List<String> protocols =
+        protocol == null ? Ingress.PROTOCOLS : List.of(protocol.toLowerCase(Locale.ROOT));
+    if (!Ingress.PROTOCOLS.containsAll(protocols)) {
+      throw new Unanswerable("the protocol must be tcp or udp, and not " + protocol);
     }
     for (Node rule : group.properties("SecurityGroupIngress.*")) {
       add(NodeValue.of(rule, NodePath.ROOT), Certainty.YES, protocols);
@@ -78,8 +86,7 @@ public final class SecurityGroups {
   private Member group(String logicalId) {
     Member member = members.named(logicalId);
     if (!member.is(GROUP)) {
-      throw new IllegalArgumentException(
-          logicalId + " is an " + member.type() + ", not an " + GROUP);
+      throw new Unanswerable(logicalId + " is an " + member.type() + ", not an " + GROUP);
     }
     return member;
   }
@@ -121,11 +128,11 @@ public final class SecurityGroups {
       }
     }
     if (Internet.isWithin(open) && !wide.isEmpty()) {
-      return sure(Answer.allowed(wide));
+      return Answer.allowed(wide);
     }
     Answer rest =
         unknown.possible() ? Answer.doubtful(unknown.doubts()) : refusal("the whole internet");
-    return sure(Answer.allowed(wide).plus(rest));
+    return Answer.allowed(wide).plus(rest);
   }
 
   /** A block of a VPC or subnet is never wide, and nor is one whose length is written. */
@@ -162,11 +169,11 @@ public final class SecurityGroups {
                           Certainty.any(
                               ranges(rule.ingress()), range -> holds(range, network, source))));
       if (admits.isYes()) {
-        return sure(Answer.allowed(List.of(admits(rule, logicalId))));
+        return Answer.allowed(List.of(admits(rule, logicalId)));
       }
       any = any.or(rule.placed(admits));
     }
-    return sure(any.possible() ? Answer.doubtful(any.doubts()) : refusal(logicalId));
+    return any.possible() ? Answer.doubtful(any.doubts()) : refusal(logicalId);
   }
 
   /** Returns whether a range has the addresses of a group's members, which lie in its VPC. */
@@ -229,9 +236,5 @@ public final class SecurityGroups {
                                 ? "another source"
                                 : "other ports or protocols"))));
     return Answer.denied(reasons);
-  }
-
-  private Answer sure(Answer answer) {
-    return members.unseen().isEmpty() ? answer : Answer.doubtful(members.unseen());
   }
 }

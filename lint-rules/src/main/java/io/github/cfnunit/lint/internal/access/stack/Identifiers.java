@@ -37,6 +37,10 @@ public final class Identifiers {
     this.stoodIn = new StoodIn(members, this);
   }
 
+  public Members members() {
+    return members;
+  }
+
   /** Returns a string of the stack. A * in it is still a character. */
   public Text text(Node string) {
     return stoodIn.undone(spelled(string));

@@ -134,12 +134,4 @@ class GatheringTest {
         new Access(Stacks.of(template, Inputs.none().withRegion("cn-north-1")), Map.of());
     assertThat(word(access.can("R", "s3:GetObject", "Files"))).isEqualTo("yes");
   }
-
-  @Test
-  void aMacroMayChangeAnyAnswer() {
-    String template =
-        "Transform: AddPolicies\nResources:\n" + BASE.replace("$SEND", SEND).indent(2);
-    Access access = new Access(Stacks.of(template, Inputs.none()), Map.of());
-    assertThat(word(access.can("Idle", "sqs:SendMessage", "Jobs"))).isEqualTo("unknown");
-  }
 }

@@ -4,7 +4,6 @@ import static io.github.cfnunit.lint.internal.access.Stacks.word;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.cfnunit.lint.internal.access.Stacks;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,7 +26,7 @@ class SecurityGroupsTest {
                 + more),
         "Web",
         22,
-        List.of("tcp", "udp"));
+        null);
   }
 
   @ParameterizedTest

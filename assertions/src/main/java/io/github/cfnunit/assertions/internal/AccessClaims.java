@@ -1,0 +1,152 @@
+package io.github.cfnunit.assertions.internal;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Sequence;
+import io.github.cfnunit.internal.unknown.Hints;
+import io.github.cfnunit.internal.write.JsonWriter;
+import io.github.cfnunit.lint.internal.access.Answer;
+import io.github.cfnunit.lint.internal.access.Remark;
+import io.github.cfnunit.lint.internal.access.Unanswerable;
+import io.github.cfnunit.lint.internal.access.iam.Access;
+import io.github.cfnunit.lint.internal.access.network.SecurityGroups;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Checks claims about what one resource may reach or be reached by, and words the failures. */
+public record AccessClaims(Additions additions, String logicalId, Map<String, List<String>> keys) {
+  private static final int LONGEST_STATEMENT = 400;
+
+  public @Nullable Failure can(boolean wanted, String action, String target) {
+    return check(
+        wanted,
+        "be allowed " + action + " on " + target,
+        () -> new Access(stack(), keys).can(logicalId, action, target));
+  }
+
+  public @Nullable Failure canBeAssumedBy(boolean wanted, String principal) {
+    return check(
+        wanted,
+        "be assumable by " + principal,
+        () -> new Access(stack(), keys).canBeAssumedBy(logicalId, principal));
+  }
+
+  public @Nullable Failure allowsOnly(String action, List<String> allowed) {
+    String whom = allowed.isEmpty() ? "no principal of the stack" : "only " + Words.list(allowed);
+    return check(
+        true,
+        "allow " + action + " to " + whom,
+        () -> {
+          List<Remark> wrong = new ArrayList<>();
+          List<Remark> doubts = new ArrayList<>();
+          new Access(stack(), keys)
+              .whoCan(action, logicalId, allowed)
+              .forEach(
+                  (id, answer) -> {
+                    boolean isNamed = allowed.contains(id);
+                    if (answer.allowed().isEmpty() && !answer.doubts().isEmpty()) {
+                      doubts.addAll(led("for " + id + ", ", answer.doubts()));
+                    } else if (answer.allowed().isEmpty() == isNamed) {
+                      wrong.addAll(
+                          led(id + (isNamed ? " cannot: " : " can: "), answer.against(isNamed)));
+                    }
+                  });
+          return new Answer(List.of(), wrong, doubts);
+        });
+  }
+
+  private static List<Remark> led(String lead, List<Remark> remarks) {
+    List<Remark> all = new ArrayList<>(remarks);
+    Remark first = remarks.get(0);
+    all.set(0, new Remark(lead + first.text(), first.origin(), first.shown(), first.unknown()));
+    return all;
+  }
+
+  /** Without a protocol, either will do. */
+  public @Nullable Failure isOpen(boolean wanted, int port, @Nullable String protocol) {
+    return check(
+        wanted,
+        "be open to the internet on " + (protocol == null ? "" : protocol + " ") + "port " + port,
+        () -> new SecurityGroups(stack(), logicalId, port, protocol).fromTheInternet());
+  }
+
+  public @Nullable Failure allowsTrafficFrom(boolean wanted, String source, int port) {
+    return check(
+        wanted,
+        "allow traffic from " + source + " on port " + port,
+        () -> new SecurityGroups(stack(), logicalId, port, null).from(source));
+  }
+
+  private @Nullable Failure check(boolean wanted, String claim, Supplier<Answer> question) {
+    String headline =
+        Failure.expecting(logicalId + " in " + Failure.nameOf(stack()), wanted, claim);
+    Answer answer;
+    try {
+      answer = question.get();
+    } catch (Unanswerable refusal) {
+      return Failure.refused(headline, requireNonNull(refusal.getMessage()));
+    }
+    String unseen = additions.ofMacros();
+    if (unseen != null) {
+      return Failure.cannotTell(headline, unseen);
+    }
+    if (!answer.against(wanted).isEmpty()) {
+      return Failure.of(headline, describe(answer.against(wanted)));
+    }
+    return answer.doubts().isEmpty()
+        ? null
+        : Failure.cannotTell(headline, describe(answer.doubts()));
+  }
+
+  private String describe(List<Remark> remarks) {
+    List<String> lines = new ArrayList<>();
+    for (Remark remark : remarks) {
+      String text = remark.text();
+      // An action or an ARN keeps its letter case.
+      String sentence =
+          text.matches("(?s)[a-z]+ .*")
+              ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
+              : text;
+      String place =
+          remark.origin().file().isEmpty() ? "" : " (" + Failure.place(remark.origin()) + ")";
+      lines.add(sentence + place + (remark.shown() == null ? "." : ":"));
+      if (remark.shown() != null) {
+        String shown = spelled(remark.shown());
+        lines.add(
+            "  "
+                + (shown.length() <= LONGEST_STATEMENT
+                    ? shown
+                    : shown.substring(0, LONGEST_STATEMENT) + "..."));
+      }
+      String hint = remark.unknown() == null ? null : Hints.forInput(remark.unknown(), stack());
+      if (hint != null) {
+        lines.add("  hint: " + hint);
+      }
+    }
+    return String.join("\n", lines);
+  }
+
+  /** Returns a statement on one line, with unknown parts of strings as in {@code Fn::Sub}. */
+  private static String spelled(Node node) {
+    if (node instanceof Mapping map) {
+      return map.entries().stream()
+          .map(entry -> entry.key() + ": " + spelled(entry.value()))
+          .collect(joining(", ", "{", "}"));
+    }
+    return node instanceof Sequence list
+        ? list.items().stream().map(AccessClaims::spelled).collect(joining(", ", "[", "]"))
+        : JsonWriter.asText(node);
+  }
+
+  private Evaluation stack() {
+    return additions.stack();
+  }
+}
