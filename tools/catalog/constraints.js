@@ -12,13 +12,21 @@ const LIMITS = {
 };
 const DOUBTFUL = ['pattern', 'enum', 'maxItems'];
 const CHOICE_OF_WORDS = /^\^\((?:\?:)?([\w|-]+)\)\$$/;
+const COUNTED = /^\^(\[(?:\\.|[^\]\\])+\]|\.|\\\w)\{(\d+), ?(\d+)\}(?:\$|\\Z)$/;
 const ANY_TEXT = /^\^?(\.|\[\\s\\S\]|\[\\S\\s\])\*\$?$/;
 
 function doubt(schema, keyword) {
   schema.doubtful = [...new Set([...(schema.doubtful ?? []), keyword])];
 }
 
-function addLimits(schema, source, isOld) {
+/** A pattern that only counts characters of one class says that more plainly with lengths. */
+function plainly(source) {
+  const [, characters, least, most] = COUNTED.exec(source.pattern ?? '') ?? [];
+  return characters ? { minLength: Number(least), maxLength: Number(most), ...source, pattern: `^${characters}*$` } : source;
+}
+
+function addLimits(schema, stated, isOld) {
+  const source = plainly(stated);
   const words = CHOICE_OF_WORDS.exec(source.pattern ?? '')?.[1].split('|');
   const said = { ...source, enum: source.enum ?? words, pattern: words || ANY_TEXT.test(source.pattern) ? undefined : source.pattern };
   for (const keyword of LIMITS[schema.type] ?? []) {

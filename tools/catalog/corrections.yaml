@@ -617,6 +617,7 @@
 
 - source: ECS API reference (CreateService, RegisterTaskDefinition); ECS developer guide, task sizes on Fargate
   AWS::ECS::Cluster: {values: {ClusterName: &ecs-name {length: 255, characters: A-Za-z0-9_-}}}
+  AWS::ECS::CapacityProvider: {values: {AutoScalingGroupProvider.AutoScalingGroupArn: {takes: null}}}
   AWS::ECS::Service:
     values: {ServiceName: *ecs-name, DesiredCount: {range: [0, null]}, TaskDefinition: {takes: [AWS::ECS::TaskDefinition arn]}}
     rules:
@@ -1007,7 +1008,7 @@
 
 # ======== Retired, as of the catalog's date
 
-- source: Lambda developer guide, deprecated runtimes. AWS has put off the block on the later ones more than once
+- source: Lambda developer guide, deprecated runtimes. Later ones can be created until February 2027
   AWS::Lambda::Function:
     values:
       Runtime:
@@ -1015,13 +1016,9 @@
           - {enum: [nodejs, nodejs4.3, nodejs4.3-edge, nodejs6.10, nodejs8.10, nodejs10.x, nodejs12.x, nodejs14.x], help: use nodejs24.x}
           - {enum: [python2.7, python3.6, python3.7], help: use python3.14}
           - {enum: [dotnetcore1.0, dotnetcore2.0, dotnetcore2.1, dotnetcore3.1], help: use dotnet10}
-          - {enum: [ruby2.5, ruby2.7], help: use ruby3.4}
+          - {enum: [ruby2.5, ruby2.7], help: use ruby4.0}
           - {enum: [java8], help: use java25}
           - {enum: [go1.x, provided], help: use provided.al2023}
-          - {enum: [nodejs16.x, nodejs18.x, nodejs20.x], help: use nodejs24.x, doubtful: true}
-          - {enum: [python3.8, python3.9], help: use python3.14, doubtful: true}
-          - {enum: [dotnet6], help: use dotnet10, doubtful: true}
-          - {enum: [ruby3.2], help: use ruby3.4, doubtful: true}
 
 - source: The release calendars of RDS, Aurora and EKS (versions past the end of extended support)
   AWS::RDS::DBInstance, AWS::RDS::DBCluster:
@@ -1034,7 +1031,7 @@
   AWS::RDS::DBCluster:
     values: {EngineMode: {retired: [{enum: [serverless], help: use ServerlessV2ScalingConfiguration}, {enum: [multimaster], help: use provisioned}]}}
   AWS::EKS::Cluster:
-    values: {Version: {retired: [{pattern: '^1\.(1\d|2[0-9])$', help: use a version that EKS still supports}]}}
+    values: {Version: {retired: [{pattern: '^1\.(1\d|2\d|30)$', help: use a version that EKS still supports}]}}
 
 - source: Each service's notice of the end of its support
   AWS::OpsWorks::*, AWS::OpsWorksCM::*: {retired: May 2024}
@@ -1046,5 +1043,5 @@
   AWS::MediaStore::*: {retired: November 2025}
   AWS::IoTAnalytics::*: {retired: December 2025}
   AWS::KinesisAnalytics::*: {retired: January 2026}
-  AWS::Inspector::*, AWS::IoTEvents::*, AWS::Panorama::*, AWS::SimSpaceWeaver::*: {retired: May 2026}
+  AWS::Inspector::*, AWS::IoTEvents::*, AWS::Panorama::*, AWS::SimSpaceWeaver::*, AWS::VoiceID::*: {retired: May 2026}
   AWS::AppMesh::*: {retired: September 2026}

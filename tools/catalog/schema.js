@@ -16,7 +16,7 @@ const resolve = (root, schema) => (schema?.$ref ? resolve(root, root.definitions
 /** One schema with a list of types, which gives plainer errors than anyOf. Of two members of one type, only the type is kept. */
 function union(root, members) {
   const resolved = members.map((member) => resolve(root, member) ?? {});
-  if (resolved.some((member) => !member.type)) return {};
+  if (resolved.some((member) => !member.type)) return { items: resolved.find((member) => member.items)?.items };
   const types = resolved.flatMap((member) => member.type);
   const alone = resolved.filter((member) => types.indexOf(member.type) === types.lastIndexOf(member.type));
   return { ...structuredClone(Object.assign({}, ...alone)), type: [...new Set(types)], enum: undefined };

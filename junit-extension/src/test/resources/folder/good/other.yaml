@@ -1,1 +1,1 @@
-Resources: {Other: {Type: Custom::T}}
+Resources: {Other: {Type: A::B::Any}}

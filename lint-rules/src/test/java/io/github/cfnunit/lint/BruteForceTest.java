@@ -61,7 +61,7 @@ class BruteForceTest {
     }
 
     private String resource() {
-      return "{Type: Custom::T, Condition: C"
+      return "{Type: A::B::Any, Condition: C"
           + random.nextInt(3)
           + ", Properties: {V: "
           + value(2)
@@ -102,7 +102,7 @@ class BruteForceTest {
           + collection()
           + ", {'"
           + any(List.of("U", "V"))
-          + "${X}': {Type: Custom::T}}]\n";
+          + "${X}': {Type: A::B::Any}}]\n";
     }
   }
 

@@ -104,7 +104,7 @@ class LanguageRulesTest {
             - X
             - [a]
             - T${X}:
-                Type: Custom::T
+                Type: A::B::Any
                 Properties:
                   Shell: echo ${HOME} &{Y}
                   Escaped: !Sub ${!X}
@@ -125,7 +125,7 @@ class LanguageRulesTest {
           Ours: !Equals [!Ref AWS::AccountId, 123456789012] # <- warning ambiguous-scalar: with AWS::LanguageExtensions, an unquoted account ID has been seen not to equal AWS::AccountId
         Resources:
           Off:
-            Type: Custom::T
+            Type: A::B::Any
             Condition: Never
             Properties:
               A: !Select [1, [a]] # <- warning invalid-function: Fn::Select has no index 1 in a list of 1 item (in a part that is switched off)
@@ -134,7 +134,7 @@ class LanguageRulesTest {
             - X
             - [a]
             - T${X}:
-                Type: Custom::T
+                Type: A::B::Any
                 Properties:
                   A: !Sub ['${X}', {X: b}] # <- warning invalid-loop: the variable X has the name of a loop identifier
                   B: !If [Never, !Select [1, [a]], b]
@@ -154,7 +154,7 @@ class LanguageRulesTest {
         Conditions:
           Is_On: !Equals [!FindInMap [M, eu-west-1.a, K], 1]
         Resources:
-          R: {Type: Custom::T, Condition: Is_On}
+          R: {Type: A::B::Any, Condition: Is_On}
         """);
   }
 
@@ -166,7 +166,7 @@ class LanguageRulesTest {
           Jobs:
             Type: AWS::SQS::Queue
             Properties:
-              FifoQueue: yes
+              SqsManagedSseEnabled: yes
               QueueName: no # <- warning ambiguous-scalar: YAML 1.1 reads unquoted no as false
               DelaySeconds: 010 # <- warning ambiguous-scalar: YAML 1.1 reads unquoted 010 as 8
             Metadata: {A: 1.0, B: True, C: 0, D: 2010-09-09, E: 089} # <- warning ambiguous-scalar: unquoted 089 may lose its leading zero
@@ -185,7 +185,7 @@ class LanguageRulesTest {
           HasA: !Equals [a, a]
           Idle: !Equals [a, a] # <- warning unused-declaration: condition Idle is never used
         Resources:
-          Fn::ForEach::L: [X, [A], {'T${X}': {Type: Custom::T, Condition: !Sub 'Has${X}', Properties: {S: {Ref: !Sub 'Size${X}'}}}}]
+          Fn::ForEach::L: [X, [A], {'T${X}': {Type: A::B::Any, Condition: !Sub 'Has${X}', Properties: {S: {Ref: !Sub 'Size${X}'}}}}]
         """);
   }
 }

@@ -85,8 +85,8 @@ class PolicyTest {
         Linter.standard().withRules(lowerCase).withSeverity("policy/lower-case", Severity.WARNING),
         """
         Resources:
-          A: {Type: Custom::T, Properties: {Name: !ImportValue n}}
-          B: {Type: Custom::T, Properties: {Name: LOUD}} # <- warning policy/lower-case: too loud
+          A: {Type: A::B::Any, Properties: {Name: !ImportValue n}}
+          B: {Type: A::B::Any, Properties: {Name: LOUD}} # <- warning policy/lower-case: too loud
         """);
   }
 
@@ -117,7 +117,7 @@ class PolicyTest {
                     .forEach(port -> reporter.report("port " + port.asString() + " is open"))),
         """
       Resources:
-        A: {Type: Custom::T, Properties: {Ports: [22, 23]}} # <- error policy/p: port 22 is open # <- error policy/p: port 23 is open
+        A: {Type: A::B::Any, Properties: {Ports: [22, 23]}} # <- error policy/p: port 22 is open # <- error policy/p: port 23 is open
       """);
   }
 
@@ -131,7 +131,7 @@ class PolicyTest {
         """
       Parameters: {P: {Type: String, AllowedValues: [a, b]}}
       Resources:
-        A: {Type: Custom::T, Properties: {V: !Ref P}} # <- error policy/p: bad a
+        A: {Type: A::B::Any, Properties: {V: !Ref P}} # <- error policy/p: bad a
       """);
   }
 
@@ -144,7 +144,7 @@ class PolicyTest {
             }),
         """
       Resources:
-        A: {Type: Custom::T} # <- error policy/p: the rule could not check this, since it threw java.lang.IllegalArgumentException: oops
+        A: {Type: A::B::Any} # <- error policy/p: the rule could not check this, since it threw java.lang.IllegalArgumentException: oops
       """);
   }
 

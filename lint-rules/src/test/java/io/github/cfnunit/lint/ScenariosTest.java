@@ -98,9 +98,9 @@ class ScenariosTest {
           IsA: !Equals [!Ref P, a]
           IsB: !Equals [!Ref P, b]
         Resources:
-          A: {Type: Custom::T, Properties: {V: !If [IsA, !Ref B, x]}}
-          B: {Type: Custom::T, Properties: {V: !If [IsB, !Ref A, x]}}
-          C: {Type: Custom::T, Properties: {V: !If [IsB, !Ref C, x]}} # <- error circular-dependency: with P=b, resource C depends on itself: C -> C
+          A: {Type: A::B::Any, Properties: {V: !If [IsA, !Ref B, x]}}
+          B: {Type: A::B::Any, Properties: {V: !If [IsB, !Ref A, x]}}
+          C: {Type: A::B::Any, Properties: {V: !If [IsB, !Ref C, x]}} # <- error circular-dependency: with P=b, resource C depends on itself: C -> C
         """);
   }
 
@@ -119,7 +119,7 @@ class ScenariosTest {
           Small: !Equals [!Ref Size, s]
         Resources:
           R:
-            Type: Custom::T
+            Type: A::B::Any
             Properties:
               A: !FindInMap [M, !Ref Size, K] # <- warning missing-mapping-key: with Size=l, mapping M has no key "l"
               B: !If [Small, !FindInMap [M, !Ref Size, K], 0]
@@ -141,7 +141,7 @@ class ScenariosTest {
           HasThree: !Equals [!Ref Three, 'yes']
         Resources:
           R:
-            Type: Custom::T
+            Type: A::B::Any
             Properties:
               A: !If [HasThree, !Select [2, !Ref Zones], x]
               B: !Select [2, !Ref Zones] # <- error invalid-function: with Zones=a,b, Fn::Select has no index 2 in a list of 2 items
@@ -158,7 +158,7 @@ class ScenariosTest {
         Rules:
           R: {Assertions: [{Assert: !Equals [!Ref A, y]}]} # <- %s invalid-parameter: the parameter values break rule R
         Resources:
-          T: {Type: Custom::T, Properties: {B: !Ref B}}
+          T: {Type: A::B::Any, Properties: {B: !Ref B}}
         """;
     check(template.formatted(", Default: b", "error"));
     check(template.formatted("", "warning"));
@@ -235,7 +235,7 @@ class ScenariosTest {
         """
         Parameters: {P: {Type: String, AllowedValues: [a, b]}}
         Outputs: {O: {Value: !Ref R}}
-        Resources: {R: {Type: Custom::T, Condition: C0}}
+        Resources: {R: {Type: A::B::Any, Condition: C0}}
         Conditions:
         %s  C%d: !Equals [!Ref P, a]
         """
@@ -255,7 +255,7 @@ class ScenariosTest {
         """
       Parameters: {P: {Type: String, Default: %s, AllowedValues: [a, b]}}
       Mappings: {M: {a: {K: 1}}}
-      Resources: {R: {Type: Custom::T, Condition: C0, Properties: {V: !FindInMap [M, c, K]}}}
+      Resources: {R: {Type: A::B::Any, Condition: C0, Properties: {V: !FindInMap [M, c, K]}}}
       Conditions:
         C2000: !Equals [!Ref P, a]
       %s""";

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.cfnunit.Template;
-import io.github.cfnunit.lint.internal.schema.ResourceSchemas;
+import io.github.cfnunit.internal.catalog.Catalog;
 import io.github.cfnunit.lint.model.Finding;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,7 +43,8 @@ class SchemaRulesTest {
             Properties:
               DelaySeconds: '5'
               FifoQueue: 'True'
-              QueueName: 5
+              QueueName: 5.fifo
+              KmsMasterKeyId: 5
               VisibilityTimeout: !Ref Open
               MaximumMessageSize: '{{resolve:ssm:/size}}'
               RedrivePolicy: '{"maxReceiveCount": 1}'
@@ -108,13 +109,13 @@ class SchemaRulesTest {
         """
         Transform: AWS::Serverless-2016-10-31
         Resources:
-          A: {Type: Custom::Anything, Properties: {X: 1}}
-          B: {Type: AWS::CloudFormation::CustomResource, Properties: {X: 1}}
+          A: {Type: Custom::Anything, Properties: {ServiceToken: !ImportValue t, X: 1}}
+          B: {Type: AWS::CloudFormation::CustomResource, Properties: {ServiceToken: !ImportValue t, X: 1}}
           C: {Type: Acme::Net::Vpc::MODULE, Properties: {X: 1}}
           D: {Type: AWS::CDK::Metadata, Properties: {X: 1}}
           E: {Type: AWS::Serverless::Function, Properties: {X: 1}}
           F: {Type: Acme::Shop::Widget, Properties: {X: 1}}
-          G: {Type: AWS::Lambda::Function, Properties: {Code: ./src, Role: !GetAtt A.Whatever}}
+          G: {Type: AWS::Lambda::Function, Properties: {Code: ./src, Runtime: java21, Handler: h, Role: !GetAtt A.Whatever}}
           H: {Type: AWS::CloudFormation::Stack, Properties: {TemplateURL: ./child.yaml}}
           I: {Type: AWS::EC2::RouteTable, Properties: {Fn::Transform: {Name: AWS::Include}}}
           J: {Type: Aws::S3::Bucket} # <- error unknown-resource-type: "Aws::S3::Bucket" is not a resource type
@@ -126,14 +127,12 @@ class SchemaRulesTest {
 
   @Test
   void everyBundledSchemaLoadsAndJudges() {
-    assertThat(ResourceSchemas.BUNDLED.types())
+    assertThat(Catalog.BUNDLED.names())
         .hasSizeGreaterThan(1900)
         .allSatisfy(
             type -> {
               String key =
-                  ResourceSchemas.BUNDLED.of(type).properties().root().has("properties")
-                      ? "unknown-property"
-                      : null;
+                  !Catalog.BUNDLED.type(type).properties().isOpen() ? "unknown-property" : null;
               List<String> rules =
                   Linter.standard()
                       .lint(
@@ -144,7 +143,7 @@ class SchemaRulesTest {
                       .map(Finding::rule)
                       .toList();
               assertThat(rules)
-                  .filteredOn(rule -> !rule.equals("missing-property"))
+                  .filteredOn(rule -> !rule.equals("missing-property") && !rule.equals("retired"))
                   .isEqualTo(Stream.ofNullable(key).toList());
             });
   }
@@ -164,12 +163,12 @@ class SchemaRulesTest {
         """
         Resources:
           Good: {Type: Acme::Shop::Widget, Properties: {Name: abc, Size: '9', Url: u, Port: [!ImportValue p, '1']}}
-          Bad: # <- error invalid-property-value: Acme::Shop::Widget does not fit just one of the forms that its schema allows
+          Bad: # <- error missing-property: Acme::Shop::Widget needs one of Url or Key
             Type: Acme::Shop::Widget
             Properties:
-              Name: ABC # <- error invalid-property-value: Name of Acme::Shop::Widget does not match the regex pattern ^[a-z]+$, but this is the string "ABC"
-              Size: 10 # <- error invalid-property-value: Size of Acme::Shop::Widget must have a maximum value of 9, but this is 10
-              Port: [x] # <- error invalid-property-value: Port of Acme::Shop::Widget does not fit just one of the forms that its schema allows
+              Name: ABC # <- error invalid-property-value: Name of Acme::Shop::Widget may have only lower-case letters, but "ABC" has "A"
+              Size: 10 # <- error invalid-property-value: Size of Acme::Shop::Widget is 10, and may be at most 9
+              Port: [x] # <- error invalid-property-value: Port of Acme::Shop::Widget does not fit any of the forms that its schema allows
         Outputs:
           A: {Value: !GetAtt Good.Arn}
           B: {Value: !GetAtt Good.Id} # <- error unknown-attribute: Good (Acme::Shop::Widget) has no attribute Id

@@ -48,12 +48,12 @@ class SuppressionsTest {
     check(
         """
         Resources:
-          A: {Type: Custom::T}  # cfnunit-ignore: yaml-alias # <- warning unused-suppression: there is no yaml-alias finding here to suppress
-          B: {Type: Custom::T}  # cfnunit-ignore: yaml-alais # <- warning unused-suppression: no rule is named yaml-alais; did you mean yaml-alias?
-          C: {Type: Custom::T}  # cfnunit-ignore # <- warning unused-suppression: this suppression names no rule; write # cfnunit-ignore: RULE, or list the rules under ignore
-          D: {Type: Custom::T}  # cfnunit-ignore: policy/only-in-the-tests
+          A: {Type: A::B::Any}  # cfnunit-ignore: yaml-alias # <- warning unused-suppression: there is no yaml-alias finding here to suppress
+          B: {Type: A::B::Any}  # cfnunit-ignore: yaml-alais # <- warning unused-suppression: no rule is named yaml-alais; did you mean yaml-alias?
+          C: {Type: A::B::Any}  # cfnunit-ignore # <- warning unused-suppression: this suppression names no rule; write # cfnunit-ignore: RULE, or list the rules under ignore
+          D: {Type: A::B::Any}  # cfnunit-ignore: policy/only-in-the-tests
           E:
-            Type: Custom::T
+            Type: A::B::Any
             Properties:
               Script: |
                 echo  # cfnunit-ignore: yaml-alias
@@ -68,7 +68,7 @@ class SuppressionsTest {
         Parameters: {Size: {Type: String, AllowedValues: [s, l]}}
         Mappings: {M: {s: {K: 1}}}
         Resources:
-          R: {Type: Custom::T, Properties: {V: !FindInMap [M, !Ref Size, K]}}  # cfnunit-ignore: missing-mapping-key
+          R: {Type: A::B::Any, Properties: {V: !FindInMap [M, !Ref Size, K]}}  # cfnunit-ignore: missing-mapping-key
         """);
   }
 }

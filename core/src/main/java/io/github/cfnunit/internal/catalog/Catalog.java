@@ -74,6 +74,6 @@ public final class Catalog {
     Supplier<Node> properties =
         () -> Document.parseJson(name, text.substring(schema, text.indexOf('\n', schema))).data();
     return new ResourceType(
-        name, Document.parseJson(name, text.substring(facts, schema - 1)).data(), properties);
+        name, true, Document.parseJson(name, text.substring(facts, schema - 1)).data(), properties);
   }
 }

@@ -21,7 +21,7 @@ public record Property(Node root, Node schema) {
   private static final int DEEPEST_REFERENCE = 20;
 
   /** Returns the place that a part of the same schema describes. */
-  private Property to(@Nullable Node part) {
+  public Property part(@Nullable Node part) {
     Node target = part;
     for (int i = 0; target != null && target.text("$ref") != null; i++) {
       target = i < DEEPEST_REFERENCE ? pointee(root, target) : null;
@@ -41,6 +41,11 @@ public record Property(Node root, Node schema) {
               : target.get(step);
     }
     return target;
+  }
+
+  /** Returns whether the schema says nothing of this place. */
+  public boolean isFree() {
+    return !(schema instanceof Mapping map) || map.entries().isEmpty();
   }
 
   public Form form() {
@@ -67,14 +72,14 @@ public record Property(Node root, Node schema) {
   /** Returns what may stand under a key (a String) or an index (an Integer), or null if nothing. */
   public @Nullable Property child(Object step) {
     if (step instanceof Integer) {
-      return form() == Form.LIST || form() == Form.ANY ? to(schema.get("items")) : null;
+      return form() == Form.LIST || form() == Form.ANY ? part(schema.get("items")) : null;
     }
     Node properties = schema.get("properties");
     Node named = properties == null ? null : properties.get(step.toString());
     if (named != null) {
-      return to(named);
+      return part(named);
     }
-    return isOpen() ? to(schema.get("additionalProperties")) : null;
+    return isOpen() ? part(schema.get("additionalProperties")) : null;
   }
 
   /** Returns what may stand at the end of the steps, or null if nothing. */

@@ -31,7 +31,7 @@ final class ProviderFacts {
     }
     result.copy("createOnlyProperties", "replaces");
     result.copy("conditionalCreateOnlyProperties", "mayReplace");
-    result.facts.remove("replacesOnceSet");
+    result.facts.keySet().removeAll(List.of("replacesOnceSet", "retired"));
     result.copy("readOnlyProperties", "readOnly");
     result.addAttributes();
     result.addIdentifier();

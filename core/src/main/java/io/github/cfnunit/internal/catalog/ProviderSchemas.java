@@ -72,7 +72,7 @@ final class ProviderSchemas {
     Node schema = forValidation(root);
     Nodes.walk(schema, node -> requireLocal(schema, node));
     Node facts = ProviderFacts.of(schema, Catalog.BUNDLED.type(type));
-    schemas.put(type, new ResourceType(type, facts, () -> schema));
+    schemas.put(type, new ResourceType(type, false, facts, () -> schema));
   }
 
   /** Nothing is ever fetched. */

@@ -18,18 +18,25 @@ import org.jspecify.annotations.Nullable;
 /** What is known of one resource type. A path is a list of keys and indexes below Properties. */
 public final class ResourceType {
   private final String name;
+  private final boolean bundled;
   private final Node facts;
   private final Supplier<Node> schema;
   private volatile @Nullable Property properties;
 
-  ResourceType(String name, Node facts, Supplier<Node> schema) {
+  ResourceType(String name, boolean bundled, Node facts, Supplier<Node> schema) {
     this.name = name;
+    this.bundled = bundled;
     this.facts = facts;
     this.schema = schema;
   }
 
   public String name() {
     return name;
+  }
+
+  /** Returns whether this is CfnUnit's own description of the type, and not a user's. */
+  public boolean isBundled() {
+    return bundled;
   }
 
   Node facts() {
@@ -64,15 +71,16 @@ public final class ResourceType {
 
   /** Returns what {@code Fn::GetAtt} gives for the name, or null if it is refused. */
   public @Nullable Attribute attribute(String attribute) {
-    Attribute inside = isOpen() ? new Attribute(attribute, Form.ANY, null) : null;
+    Attribute inside = isOpen() ? new Attribute(name, attribute, Form.ANY, null) : null;
     for (Entry each : facts.entriesOf("attributes")) {
       Form form = Form.named(requireNonNullElse(each.value().text("shape"), "string"));
       if (each.key().equals(attribute)) {
-        return new Attribute(attribute, form, Identifier.parse(each.value().text("kind")));
+        return new Attribute(name, attribute, form, Identifier.parse(each.value().text("kind")));
       }
       if ((form == Form.MAP || form == Form.ANY) && attribute.startsWith(each.key() + ".")) {
         inside =
-            new Attribute(attribute, each.key().equals("Outputs") ? Form.STRING : Form.ANY, null);
+            new Attribute(
+                name, attribute, each.key().equals("Outputs") ? Form.STRING : Form.ANY, null);
       }
     }
     return inside;
@@ -90,9 +98,9 @@ public final class ResourceType {
   public Attribute ref() {
     Node ref = facts.get("ref");
     return ref == null
-        ? new Attribute("", Form.STRING, null)
+        ? new Attribute(name, "", Form.STRING, null)
         : new Attribute(
-            requireNonNull(ref.text("is")), Form.STRING, Identifier.parse(ref.text("kind")));
+            name, requireNonNull(ref.text("is")), Form.STRING, Identifier.parse(ref.text("kind")));
   }
 
   public @Nullable Naming naming() {

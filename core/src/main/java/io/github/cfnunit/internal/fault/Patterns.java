@@ -2,10 +2,11 @@ package io.github.cfnunit.internal.fault;
 
 import io.github.cfnunit.internal.tree.Origin;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,29 +18,62 @@ public final class Patterns {
   /** For a pattern that spins on empty matches, and so is never seen reading a character. */
   private static final long MOST_SECONDS = 3;
 
+  /** How a text stands to a pattern that is searched for in it. */
+  public enum Fit {
+    MATCH,
+    /** It does not match, but might if it went on. */
+    START,
+    NONE
+  }
+
+  /** A thread is used again and again, unless its pattern is still spinning. */
+  private static final class Threads {
+    static final ExecutorService POOL =
+        Executors.newCachedThreadPool(
+            task -> {
+              Thread thread = new Thread(null, task, "cfnunit-pattern", STACK_BYTES);
+              thread.setDaemon(true);
+              return thread;
+            });
+  }
+
+  private final boolean bundled;
   private long steps;
+
+  public Patterns() {
+    this(false);
+  }
+
+  /** Bundled patterns are known not to spin, so they need no thread to watch them from. */
+  public Patterns(boolean bundled) {
+    this.bundled = bundled;
+  }
 
   /** Returns whether the pattern matches the whole text. */
   public boolean matches(Pattern pattern, String text, Origin origin) {
     return run(pattern, text, origin, Matcher::matches);
   }
 
-  /** Returns whether the pattern matches somewhere in the text. */
-  public boolean finds(Pattern pattern, String text, Origin origin) {
-    return run(pattern, text, origin, Matcher::find);
+  public Fit fit(Pattern pattern, String text, Origin origin) {
+    return run(
+        pattern,
+        text,
+        origin,
+        matcher -> matcher.find() ? Fit.MATCH : matcher.hitEnd() ? Fit.START : Fit.NONE);
   }
 
-  private boolean run(Pattern pattern, String text, Origin origin, Predicate<Matcher> test) {
+  private <T> T run(Pattern pattern, String text, Origin origin, Function<Matcher, T> test) {
     Metered input = new Metered(text, origin, steps);
-    FutureTask<Boolean> match = new FutureTask<>(() -> test.test(pattern.matcher(input)));
-    Thread thread = new Thread(null, match, "cfnunit-pattern", STACK_BYTES);
-    thread.setDaemon(true);
-    thread.start();
     try {
-      boolean result = match.get(MOST_SECONDS, TimeUnit.SECONDS);
+      T result =
+          bundled
+              ? test.apply(pattern.matcher(input))
+              : Threads.POOL
+                  .submit(() -> test.apply(pattern.matcher(input)))
+                  .get(MOST_SECONDS, TimeUnit.SECONDS);
       steps = input.steps;
       return result;
-    } catch (ExecutionException | TimeoutException tooMuch) {
+    } catch (ExecutionException | TimeoutException | StackOverflowError tooMuch) {
       throw Limit.PATTERN_WORK.exceeded(origin);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -9,6 +9,7 @@ import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
 import java.util.Collection;
 import java.util.HexFormat;
+import java.util.List;
 
 /** Small pieces of messages. */
 public final class Words {
@@ -37,6 +38,14 @@ public final class Words {
     return items.size() <= LONGEST_LIST
         ? shown
         : shown + " and " + (items.size() - LONGEST_LIST) + " more";
+  }
+
+  /** Returns "a, b or c", given "or". */
+  public static String series(List<String> items, String conjunction) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
   }
 
   /** Returns "1 item" or "2 items". */

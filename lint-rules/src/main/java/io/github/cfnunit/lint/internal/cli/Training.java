@@ -1,7 +1,7 @@
 package io.github.cfnunit.lint.internal.cli;
 
 import io.github.cfnunit.Template;
-import io.github.cfnunit.lint.internal.schema.Bundled;
+import io.github.cfnunit.internal.catalog.Bundled;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;

@@ -1,9 +1,9 @@
 package io.github.cfnunit.lint.internal.config;
 
 import io.github.cfnunit.internal.Shared;
+import io.github.cfnunit.internal.catalog.Catalog;
 import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.lint.internal.rules.RuleNames;
-import io.github.cfnunit.lint.internal.schema.ResourceSchemas;
 import io.github.cfnunit.lint.model.Severity;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -24,10 +24,10 @@ public record Config(
     Map<String, Optional<Severity>> levels,
     List<String> ignoredChecks,
     Severity failOn,
-    ResourceSchemas schemas,
+    Catalog schemas,
     @Nullable Path baseline) {
   public static final Config NONE =
-      new Config(Layout.NONE, Map.of(), List.of(), Severity.ERROR, ResourceSchemas.BUNDLED, null);
+      new Config(Layout.NONE, Map.of(), List.of(), Severity.ERROR, Catalog.BUNDLED, null);
 
   Config withLayout(Layout other) {
     return new Config(other, levels, ignoredChecks, failOn, schemas, baseline);

@@ -1,7 +1,7 @@
 package io.github.cfnunit.lint.internal.rules;
 
+import io.github.cfnunit.internal.catalog.Bundled;
 import io.github.cfnunit.lint.internal.rules.descriptor.Descriptor;
-import io.github.cfnunit.lint.internal.schema.Bundled;
 
 /** A rule's explanation: a summary, its severity, why it matters, and a bad and a good example. */
 public record RulePage(String markdown) {

@@ -73,11 +73,12 @@ final class TemplateLint {
   }
 
   private List<Verdict> search(Settings settings) {
-    SchemaCheck schemas = new SchemaCheck(config.schemas());
+    SchemaCheck schemas = new SchemaCheck();
     List<Descriptor> running = new ArrayList<>(rules.values());
     running.removeIf(rule -> config.isOff(rule.name()));
     List<Check> checks = List.of(new EvaluatorFaults(), new RuleCheck(running, List.of(schemas)));
-    List<Verdict> verdicts = new ArrayList<>(Search.run(document, settings, checks));
+    List<Verdict> verdicts =
+        new ArrayList<>(Search.run(document, settings.withCatalog(config.schemas()), checks));
     verdicts.removeIf(
         verdict ->
             verdict.problem().is(Kind.AMBIGUOUS_SCALAR)

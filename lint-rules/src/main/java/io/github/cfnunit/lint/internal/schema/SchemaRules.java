@@ -11,6 +11,7 @@ public final class SchemaRules {
   static final Descriptor MISSING_PROPERTY = error("missing-property");
   static final Descriptor INVALID_PROPERTY_VALUE = error("invalid-property-value");
   static final Descriptor UNKNOWN_ATTRIBUTE = error("unknown-attribute");
+  static final Descriptor RETIRED = error("retired");
 
   public static final List<Descriptor> ALL =
       List.of(
@@ -18,7 +19,8 @@ public final class SchemaRules {
           UNKNOWN_PROPERTY,
           MISSING_PROPERTY,
           INVALID_PROPERTY_VALUE,
-          UNKNOWN_ATTRIBUTE);
+          UNKNOWN_ATTRIBUTE,
+          RETIRED);
 
   private SchemaRules() {}
 

@@ -82,7 +82,7 @@ class CommandLineTest {
         files.runWith(
             """
         Parameters: {A: {Type: String}, B: {Type: String}}
-        Resources: {R: {Type: Custom::T, Metadata: {V: !Sub ['${A} ${B} ${AWS::Region} ${AWS::AccountId} ${AWS::StackName} ${E}', {E: !ImportValue e}]}}}
+        Resources: {R: {Type: A::B::Any, Metadata: {V: !Sub ['${A} ${B} ${AWS::Region} ${AWS::AccountId} ${AWS::StackName} ${E}', {E: !ImportValue e}]}}}
         """,
             false,
             "resolve",
@@ -109,7 +109,7 @@ class CommandLineTest {
   void aRepeatedKeyIsNotDroppedSilently() {
     Workspace.Run run =
         files.runWith(
-            "Resources:\n  A: {Type: Custom::T}\n  A: {Type: Custom::U}", false, "expand", "-");
+            "Resources:\n  A: {Type: A::B::Any}\n  A: {Type: Custom::U}", false, "expand", "-");
     assertThat(run.status()).isZero();
     assertThat(run.err())
         .startsWith("warning[duplicate-logical-id]: A is written twice\n  --> <stdin>:3:3");
@@ -161,7 +161,7 @@ class CommandLineTest {
   void aValueForManyTemplatesGoesToThoseThatHaveTheParameter() {
     files.with(
         "p.yaml",
-        "Parameters: {P: {Type: Number}}\nResources: {R: {Type: Custom::T, Properties: {V: !Ref P}}}");
+        "Parameters: {P: {Type: Number}}\nResources: {R: {Type: A::B::Any, Properties: {V: !Ref P}}}");
     assertThat(files.run("lint", "@p.yaml", "@clean.yaml", "--parameter", "P=1").out())
         .isEqualTo("No findings in 2 templates.\n");
     assertThat(files.run("lint", "@p.yaml", "@clean.yaml", "--parameter", "Q=1").out())

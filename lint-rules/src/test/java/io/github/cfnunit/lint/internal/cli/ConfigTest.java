@@ -54,7 +54,7 @@ class ConfigTest {
     files
         .with(
             "cfn/a.yaml",
-            "Parameters: {P: {Type: String}}\nMappings: {M: {dev: {K: 1}}}\nResources: {R: {Type: Custom::T, Metadata: {V: !FindInMap [M, !Ref P, K]}}}")
+            "Parameters: {P: {Type: String}}\nMappings: {M: {dev: {K: 1}}}\nResources: {R: {Type: A::B::Any, Metadata: {V: !FindInMap [M, !Ref P, K]}}}")
         .with("dev.json", "{\"P\": \"dev\"}")
         .with("prod.json", "{\"P\": \"prod\"}");
     assertThat(

@@ -23,7 +23,7 @@ import org.w3c.dom.Element;
 
 class ReportsTest {
   private static final String HOSTILE =
-      "{\"Resources\": {\"R\": {\"Type\": \"Custom::T\", \"DependsOn\": \"a\\n::error::x%0A\\u001b[31m ##[warning]<b>]]>[l](u)\\u0000\"}}}";
+      "{\"Resources\": {\"R\": {\"Type\": \"A::B::Any\", \"DependsOn\": \"a\\n::error::x%0A\\u001b[31m ##[warning]<b>]]>[l](u)\\u0000\"}}}";
 
   private Workspace files;
 

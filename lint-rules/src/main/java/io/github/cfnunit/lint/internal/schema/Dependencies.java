@@ -1,0 +1,263 @@
+package io.github.cfnunit.lint.internal.schema;
+
+import io.github.cfnunit.internal.catalog.Property;
+import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Null;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.Sequence;
+import io.github.cfnunit.lint.internal.rules.engine.Field;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * Checks the properties of a map that need, exclude or limit each other. The catalog states them as
+ * "rules", which docs/catalog.md describes, and a user's schema with JSON Schema's own keywords.
+ */
+final class Dependencies {
+  /** A rule that applies, with the words that say why, such as "FifoQueue is true". */
+  private record Case(
+      Property schema, Field owner, Node rule, List<String> reasons, boolean isDoubtful) {
+    Case(Property schema, Field owner, Node rule) {
+      this(schema, owner, rule, List.of(), "true".equals(rule.text("doubtful")));
+    }
+
+    Case doubted() {
+      return new Case(schema, owner, rule, reasons, true);
+    }
+
+    Case since(String reason) {
+      return new Case(
+          schema,
+          owner,
+          rule,
+          Stream.concat(reasons.stream(), Stream.of(reason)).toList(),
+          isDoubtful);
+    }
+
+    /** Many absent properties would bury the rest. */
+    String reason() {
+      List<String> told =
+          reasons.size() <= 3
+              ? reasons
+              : reasons.stream().filter(each -> !each.endsWith(NOT_SET)).toList();
+      return told.isEmpty() ? "" : ", since " + Words.series(told, "and");
+    }
+
+    String below(Field field) {
+      return field.path().textFrom(owner.path().steps().size());
+    }
+  }
+
+  private static final String NOT_SET = " is not set";
+  private static final Node NO_RULE = new Null(Origin.NOWHERE);
+
+  private final Judge judge;
+
+  Dependencies(Judge judge) {
+    this.judge = judge;
+  }
+
+  void require(Property schema, Field owner, String key) {
+    Case always = new Case(schema, owner, NO_RULE);
+    if (lacks(always, owner.key(key))) {
+      reportMissing(always, owner.key(key));
+    }
+  }
+
+  void check(Property schema, Field owner) {
+    for (Node rule : Nodes.oneOrMany(schema.schema().get("rules"))) {
+      judge.inspector.apart(() -> when(new Case(schema, owner, rule), 0));
+    }
+    Case always = new Case(schema, owner, NO_RULE);
+    for (Entry dependency : schema.schema().entriesOf("dependencies")) {
+      for (String needed : Nodes.texts(dependency.value())) {
+        judge.inspector.apart(
+            () -> {
+              if (lacks(always, owner.key(needed)) && isSet(owner.key(dependency.key()))) {
+                reportMissing(always.since(dependency.key() + " is set"), owner.key(needed));
+              }
+            });
+      }
+    }
+    choice(always, Alternatives.keysOf(schema.schema().get("oneOf")), true, true);
+    choice(always, Alternatives.keysOf(schema.schema().get("anyOf")), true, false);
+  }
+
+  /** Goes on to the next clause in each way that this one is sure to hold. */
+  private void when(Case rule, int index) {
+    List<Entry> clauses = rule.rule().entriesOf("when");
+    if (index == clauses.size()) {
+      // A parameter may allow a mode that the template's users never choose.
+      apply(judge.inspector.leavesTheDefaults() ? rule.doubted() : rule);
+      return;
+    }
+    Node test = clauses.get(index).value();
+    select(
+        rule.owner(),
+        clauses.get(index).key(),
+        field -> {
+          String name = rule.below(field);
+          if (test.get("absent") != null || test.get("orAbsent") != null) {
+            if (lacks(rule, field)) {
+              when(rule.since(name + NOT_SET), index + 1);
+              return;
+            }
+          }
+          Node value = test.get("absent") != null ? null : field.node();
+          if (value != null
+              && (test.get("present") != null
+                  ? isSet(field)
+                  : judge.limits.passes(test, value, field.glob()))) {
+            boolean plain =
+                value instanceof Scalar scalar
+                    && (Types.isBoolean(scalar.text()) || field.number() != null);
+            when(
+                rule.since(
+                    name
+                        + " is "
+                        + (test.get("present") != null
+                            ? "set"
+                            : plain ? field.shown() : field.quoted())),
+                index + 1);
+          }
+        });
+  }
+
+  private void apply(Case rule) {
+    for (Entry demand : rule.rule().entriesOf("then")) {
+      judge.inspector.apart(
+          () -> select(rule.owner(), demand.key(), field -> demand(rule, demand.value(), field)));
+    }
+    choice(rule, Nodes.texts(rule.rule().get("exactlyOne")), true, true);
+    choice(rule, Nodes.texts(rule.rule().get("atLeastOne")), true, false);
+    choice(rule, Nodes.texts(rule.rule().get("atMostOne")), false, true);
+  }
+
+  private void demand(Case rule, Node test, Field field) {
+    if (test.get("present") != null && lacks(rule, field)) {
+      reportMissing(rule, field);
+    } else if (test.get("absent") != null) {
+      if (isSet(field)) {
+        reportExcess(rule, field, "cannot be set" + rule.reason());
+      }
+    } else if (!field.isAbsent()) {
+      Complaint complaint = judge.complaint(test, field);
+      if (complaint != null) {
+        String help = rule.rule().text("help");
+        judge.report(
+            field,
+            new Complaint(
+                complaint.keyword(),
+                complaint.text(),
+                help != null ? help : complaint.help(),
+                complaint.doubtful() || rule.isDoubtful()),
+            complaint.keyword().equals("retired") ? "" : rule.reason());
+      }
+    }
+  }
+
+  private void choice(Case rule, List<String> keys, boolean needsOne, boolean allowsOne) {
+    if (needsOne && !keys.isEmpty()) {
+      judge.inspector.apart(
+          () -> {
+            if (keys.stream().allMatch(key -> lacks(rule, rule.owner().key(key)))) {
+              String needs =
+                  (keys.size() == 1 ? "the property " : "one of ") + Words.series(keys, "or");
+              report(rule, judge.missing(rule.owner(), keys.get(0), needs + rule.reason()));
+            }
+          });
+    }
+    List<String> written =
+        allowsOne ? rule.owner().keys().stream().filter(keys::contains).toList() : List.of();
+    for (int i = 0; i < written.size(); i++) {
+      for (String later : written.subList(i + 1, written.size())) {
+        String first = written.get(i);
+        judge.inspector.apart(
+            () -> {
+              if (isSet(rule.owner().key(first)) && isSet(rule.owner().key(later))) {
+                reportExcess(rule, rule.owner().key(later), "cannot be set together with " + first);
+              }
+            });
+      }
+    }
+  }
+
+  /** Visits the values at a path, in which * stands for each item and a number for one. */
+  private static void select(Field from, String path, Consumer<Field> visit) {
+    String[] steps = path.split("\\.", 2);
+    Consumer<Field> next = steps.length == 1 ? visit : field -> select(field, steps[1], visit);
+    if (steps[0].equals("*")) {
+      from.each(next);
+    } else if (Character.isDigit(steps[0].charAt(0))) {
+      from.items().stream().skip(Integer.parseInt(steps[0])).findFirst().ifPresent(next);
+    } else {
+      next.accept(from.key(steps[0]));
+    }
+  }
+
+  /** Whether it is absent, and not merely misspelt, which is a finding of its own. */
+  private static boolean lacks(Case rule, Field field) {
+    if (!field.isAbsent()) {
+      return false;
+    }
+    Field map = rule.owner();
+    Property schema = rule.schema();
+    List<Object> steps = field.path().steps();
+    for (Object step : steps.subList(map.path().steps().size(), steps.size())) {
+      if (schema == null || step instanceof Integer) {
+        return true;
+      }
+      if (!schema.isOpen()
+          && Types.hasMisspelt(step.toString(), map.keys(), schema)
+          && map.key(step.toString()).isAbsent()) {
+        return false;
+      }
+      map = map.key(step.toString());
+      schema = schema.child(step);
+    }
+    return true;
+  }
+
+  /** A blank string or an empty list counts as nothing, and a free parameter may be either. */
+  private boolean isSet(Field field) {
+    Node value = field.isPresent() ? field.node() : null;
+    if (value instanceof Sequence list) {
+      return list.items().stream().anyMatch(item -> !Judge.mayVanish(item));
+    }
+    if (value instanceof Call call) {
+      return !String.join("", field.glob().literals()).isEmpty() || judge.isNeverBlank(call);
+    }
+    return value instanceof Mapping || (value instanceof Scalar && !field.is(""));
+  }
+
+  private void reportMissing(Case rule, Field field) {
+    String name = rule.below(field);
+    boolean dropped = rule.owner().keys().contains(name);
+    report(
+        rule,
+        judge
+            .missing(rule.owner(), name, "the property " + name + rule.reason())
+            .withHelp(dropped ? "AWS::NoValue takes it away" : null));
+  }
+
+  private void reportExcess(Case rule, Field field, String text) {
+    report(
+        rule,
+        SchemaRules.INVALID_PROPERTY_VALUE.at(
+            field.origin(), field.path(), judge.name(field) + " " + text));
+  }
+
+  private void report(Case rule, Problem problem) {
+    judge.report(
+        problem.advice() == null ? problem.withHelp(rule.rule().text("help")) : problem,
+        rule.isDoubtful());
+  }
+}
