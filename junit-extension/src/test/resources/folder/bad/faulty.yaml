@@ -1,2 +1,2 @@
 Resources:
-  A: {Type: Custom::T, DependsOn: B}
+  A: {Type: A::B::Any, DependsOn: B}

@@ -188,7 +188,7 @@ class StackAssertTest {
 
   @Test
   void lint() {
-    assertThat(STACK).passesLint();
+    assertThat(Template.parse("Resources: {Q: {Type: AWS::SQS::Queue}}").resolve()).passesLint();
     Template typo =
         Template.parse("t.yaml", "Resources: {Q: {Type: AWS::SQS::Queue, Properties: {Delay: 1}}}");
     assertThat(typo)
@@ -199,7 +199,7 @@ class StackAssertTest {
             "Expecting t.yaml to pass lint.\nerror[unknown-property]: AWS::SQS::Queue has no property Delay\n");
     fails(
         () ->
-            assertThat(Template.parse("t.yaml", "Resources: {T: {Type: Custom::T}}"))
+            assertThat(Template.parse("t.yaml", "Resources: {T: {Type: A::B::Any}}"))
                 .isRejectedBy("syntax"),
         "Expecting t.yaml to be rejected by syntax.\nNo findings in 1 template.");
     assertThatThrownBy(() -> assertThat(typo).isRejectedBy("syntx"))
@@ -213,7 +213,7 @@ class StackAssertTest {
     Path template =
         Files.writeString(
             folder.resolve("t.yaml"),
-            "Parameters: {P: {Type: Number, Default: 1}}\nResources: {R: {Type: Custom::T, Metadata: {V: !Ref P}}}");
+            "Parameters: {P: {Type: Number, Default: 1}}\nResources: {R: {Type: A::B::Any, Metadata: {V: !Ref P}}}");
     Files.writeString(folder.resolve("p.json"), "{\"P\": \"not a number\"}");
     Linter linter =
         Linter.configured(
