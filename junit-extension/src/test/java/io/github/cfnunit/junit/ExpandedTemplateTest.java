@@ -229,7 +229,7 @@ class ExpandedTemplateTest {
         error[unresolved-identifier]: no resource is named B
           --> faulty.yaml:2:35
            |
-         2 |   A: {Type: Custom::T, DependsOn: B}
+         2 |   A: {Type: A::B::Any, DependsOn: B}
            |                                   ^""";
     assertThat(Launch.of(Misuse.class).failures())
         .containsOnly(

@@ -1,6 +1,5 @@
 package io.github.cfnunit.lint.internal.schema;
 
-import io.github.cfnunit.internal.tree.Entry;
 import static java.util.Objects.requireNonNull;
 
 import io.github.cfnunit.internal.catalog.Naming;
@@ -9,6 +8,8 @@ import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.input.Parameter;
 import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Glob;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Nodes;
@@ -69,13 +70,17 @@ final class Judge {
       return Limits.size(schema, "Items", "item", sure, grows ? Long.MAX_VALUE : list.size());
     }
     // A placeholder that a loop left in place is a finding of its own.
-    if (value.origin().pass() != null && value instanceof Scalar text && text.text().contains("${")) {
+    if (value.origin().pass() != null
+        && value instanceof Scalar text
+        && text.text().contains("${")) {
       return null;
     }
-    // Fn::Join drops a delimiter along with an item that is no value.
-    return value instanceof Call && mayVanish(value)
+    // Fn::Join drops a delimiter along with an item that is no value, and may build a dynamic
+    // reference.
+    Glob known = field.glob();
+    return value instanceof Call && (mayVanish(value) || known.toString().contains("{{"))
         ? null
-        : limits.check(schema, value, field.glob());
+        : limits.check(schema, value, known);
   }
 
   /**
@@ -107,10 +112,13 @@ final class Judge {
     if (blank && (inspector.restsOnADefault() || isTheName(field))) {
       return;
     }
-    // A default of the wrong form is often there to be replaced.
+    // A default of the wrong form, or a short name of something else, is often there to be
+    // replaced.
     boolean placeholder =
-        inspector.restsOnADefault()
-            && List.of("pattern", "format", "endsWith").contains(complaint.keyword());
+        complaint.keyword().equals("minLength")
+            ? !isTheName(field)
+            : inspector.restsOnADefault()
+                && List.of("pattern", "format", "endsWith").contains(complaint.keyword());
     Node value = requireNonNull(field.node());
     Origin origin =
         value instanceof Scalar || value instanceof Call || !ofForm
@@ -140,7 +148,8 @@ final class Judge {
   /** Returns the problem that something is missing from a map. The topic is its key. */
   Problem missing(Field owner, String topic, String needs) {
     Origin origin = name(owner).equals(subject) ? resource.origin() : owner.origin();
-    return SchemaRules.MISSING_PROPERTY.at(origin, owner.path(), name(owner) + " needs " + needs)
+    return SchemaRules.MISSING_PROPERTY
+        .at(origin, owner.path(), name(owner) + " needs " + needs)
         .about(topic);
   }
 

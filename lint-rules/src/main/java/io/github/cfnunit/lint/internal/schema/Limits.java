@@ -124,9 +124,7 @@ final class Limits {
         "enum",
         grows ? "is " + quote(text) + ", which is not a known value" : "cannot be " + quote(text),
         Spelling.suggestOrList(
-            text,
-            allowed,
-            grows ? "the known values are" : "the allowed values are"));
+            text, allowed, grows ? "the known values are" : "the allowed values are"));
   }
 
   private static @Nullable Complaint bounds(Node schema, String text) {

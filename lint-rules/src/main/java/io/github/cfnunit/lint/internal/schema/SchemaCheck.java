@@ -65,7 +65,8 @@ public final class SchemaCheck implements Check {
                   evaluation,
                   inspector,
                   type.isBundled() ? bundledLimits : usersLimits,
-                  type, resource);
+                  type,
+                  resource);
           inspector.inspect(resource, subject -> checkResource(judge, subject));
         } else if (unknownTypes.add(name.origin().place())) {
           checkUnknownType(world, resource, name);
