@@ -110,6 +110,14 @@ public final class Inputs {
     return new Inputs(settings.withStandIns(standIns.settings.standIns()));
   }
 
+  /**
+   * Makes resolve translate the {@code AWS::Serverless} resources into those that SAM deploys, such
+   * as a function's role. Otherwise they stay as written. Lint always translates them.
+   */
+  public Inputs withSamTranslated() {
+    return new Inputs(settings.translatingSam(true));
+  }
+
   /** Names what is given, but shows no value, since any may be a secret. */
   @Override
   public String toString() {

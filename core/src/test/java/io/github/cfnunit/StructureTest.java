@@ -35,7 +35,7 @@ class StructureTest {
       {Resources: {My-R: {Type: A::B::C}}} => invalid-characters: My-R has '-' in it, and a logical ID may have only A-Z, a-z and 0-9
       {Resources: {R: {Type: A::B::C, DependsOn: R}}} => circular-dependency: resource R depends on itself: R -> R
       {Resources: {R: {Type: AWS::Serverless::Api}}} => missing-transform: AWS::Serverless::Api needs the transform AWS::Serverless-2016-10-31
-      {ONE, Transform: [AWS::Serverless-2016-10-31, AWS::LanguageExtensions]} => missing-transform: AWS::LanguageExtensions must come before AWS::Serverless
+      {Resources: {"Fn::ForEach::L": [I, [A], {"${I}": {Type: T}}]}, Transform: [AWS::Serverless-2016-10-31, AWS::LanguageExtensions]} => missing-transform: AWS::LanguageExtensions must come before AWS::Serverless
       {ONE, Transform: AWS::LanguageExtension} => missing-transform: AWS has no transform named AWS::LanguageExtension
       {Resources: {Rain: {Type: A::B::C, DependsOn: Snow}}} => unresolved-identifier: no resource is named Snow
       {ONE, Outputs: {O: {Value: {Fn::Length: [a]}}}} => missing-transform: Fn::Length needs the transform AWS::LanguageExtensions

@@ -20,6 +20,7 @@ import io.github.cfnunit.internal.input.Bindings;
 import io.github.cfnunit.internal.input.Parameter;
 import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.internal.sam.Provenance;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Mapping;
@@ -46,10 +47,21 @@ public final class Evaluation {
   private final Document document;
   private final Evaluator evaluator;
   private final Mapping template;
+  private final Mapping beforeSam;
+  private final Provenance provenance;
   private final List<Problem> problems;
   private final AtomicLong evaluatedAgain = new AtomicLong();
+  private @Nullable Map<String, Entry> samResources;
+  private @Nullable Evaluation translated;
 
-  private Evaluation(Document document, Evaluator evaluator, Mapping template) {
+  private Evaluation(
+      Document document,
+      Evaluator evaluator,
+      Mapping template,
+      Mapping beforeSam,
+      Provenance provenance) {
+    this.beforeSam = beforeSam;
+    this.provenance = provenance;
     this.document = document;
     this.evaluator = evaluator;
     this.template = template;
@@ -68,7 +80,8 @@ public final class Evaluation {
           && mapping.keys().stream().anyMatch(Sections.NAMES::contains)) {
         Pipeline pipeline = new Pipeline(mapping, settings, mode, problems);
         Mapping template = pipeline.run(mapping);
-        return new Evaluation(document, pipeline.evaluator(), template);
+        return new Evaluation(
+            document, pipeline.evaluator(), template, pipeline.beforeSam(), pipeline.provenance());
       }
       if (root != null) {
         problems.add(
@@ -92,7 +105,9 @@ public final class Evaluation {
             mode,
             settings,
             problems),
-        empty);
+        empty,
+        empty,
+        Provenance.NONE);
   }
 
   public Document document() {
@@ -105,6 +120,35 @@ public final class Evaluation {
 
   public Mapping template() {
     return template;
+  }
+
+  /** Returns this with SAM translated. Its faults may be more, since SAM refuses things too. */
+  public synchronized Evaluation translated() {
+    if (translated == null) {
+      translated =
+          transforms().serverless() && !settings().translatesSam()
+              ? of(document, settings().translatingSam(true), evaluator.mode())
+              : this;
+    }
+    return translated;
+  }
+
+  /** Returns each SAM resource with its Globals by logical ID, whether it is translated or not. */
+  public synchronized Map<String, Entry> samResources() {
+    if (samResources == null) {
+      samResources = transforms().serverless() ? SamResources.of(beforeSam, evaluator) : Map.of();
+    }
+    return samResources;
+  }
+
+  /** Returns the logical ID of the SAM resource that a resource was generated for, if it was. */
+  public @Nullable String generatorOf(String resource) {
+    return provenance.sources().get(resource);
+  }
+
+  /** Returns a problem in a generated resource with the path of what SAM made that from. */
+  public Problem asWritten(Problem problem) {
+    return provenance.locate(problem);
   }
 
   /** Returns the tree as a template to print, without the transform if it has done all its work. */

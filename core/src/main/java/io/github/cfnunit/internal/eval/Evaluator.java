@@ -19,6 +19,7 @@ import io.github.cfnunit.internal.input.Parameter;
 import io.github.cfnunit.internal.input.PseudoParameters;
 import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.input.StandIn;
+import io.github.cfnunit.internal.sam.model.Globals;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Mapping;
@@ -190,7 +191,7 @@ final class Evaluator implements Context {
       result = map(mapping, site);
     } else {
       result = node;
-      if (site.role() == Site.Role.VALUE) {
+      if (site.role() == Site.Role.VALUE && !isForSam(site)) {
         faults.report(
             site.problem(Kind.INVALID_STRUCTURE, node.origin(), "null is not allowed in a template")
                 .withHelp("give " + site.path().textFrom(2) + " a value or remove it"));
@@ -216,6 +217,14 @@ final class Evaluator implements Context {
     return same && items.size() == list.size()
         ? list
         : new Sequence(items, list.origin().in(site.pass()));
+  }
+
+  /** SAM drops some nulls. Those that it hands on are reported where they end up. */
+  private boolean isForSam(Site site) {
+    Entry owner = site.owner() == null ? null : declared.resources().get(site.owner());
+    return owner == null
+        ? site.path().steps().indexOf("Globals") == 0
+        : Globals.isSam(owner.value());
   }
 
   private Mapping map(Mapping mapping, Site site) {

@@ -12,25 +12,31 @@ import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Problems;
 import io.github.cfnunit.internal.input.Bindings;
 import io.github.cfnunit.internal.input.Settings;
+import io.github.cfnunit.internal.sam.Provenance;
+import io.github.cfnunit.internal.sam.Serverless;
 import io.github.cfnunit.internal.stage.Stage;
 import io.github.cfnunit.internal.tree.Glob;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Scalar;
-import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a template through the stages, in the order in which the service does. */
 final class Pipeline implements Stage.Context {
-  private final Settings settings;
   private final Mode mode;
   private final Problems problems;
-  private final List<Stage> transforms;
+  private final @Nullable Serverless sam;
   private Evaluator evaluator;
 
+  /** Evaluates for a stage, which decides for itself what to report. */
+  private @Nullable Evaluator quiet;
+
+  /** The template as it comes to SAM. */
+  private Mapping beforeSam;
+
   Pipeline(Mapping root, Settings settings, Mode mode, Problems problems) {
-    this.settings = settings;
     this.mode = mode;
     this.problems = problems;
     Declarations declared =
@@ -38,34 +44,24 @@ final class Pipeline implements Stage.Context {
             root,
             Transforms.of(root, problems),
             new Bindings(root, settings, mode != Mode.CHECK, problems));
-    transforms = afterLoops(declared.transforms());
+    beforeSam = root;
+    sam = declared.transforms().serverless() && settings.translatesSam() ? new Serverless() : null;
     // A transform sees the resources that are switched off too, and no stand-in.
     evaluator =
         new Evaluator(
-            declared,
-            transforms.isEmpty() || mode == Mode.CHECK ? mode : Mode.EXPAND,
-            settings,
-            problems);
-  }
-
-  /** Returns the transforms that take the template once its loops are unrolled. */
-  private List<Stage> afterLoops(Transforms asked) {
-    return asked.serverless() && settings.translatesSam()
-        ? List.of((template, context) -> template)
-        : List.of();
+            declared, sam == null || mode == Mode.CHECK ? mode : Mode.EXPAND, settings, problems);
   }
 
   Mapping run(Mapping written) {
     Sections.check(evaluator, written);
     LoopLayout.check(evaluator, written);
-    Mapping tree = Expansion.of(evaluator, written);
-    if (!transforms.isEmpty()) {
+    Mapping tree = sam == null || isExtended() ? Expansion.of(evaluator, written) : written;
+    beforeSam = isExtended() ? tree : written;
+    if (sam != null) {
       if (mode == Mode.RESOLVE) {
         problems.dropGuarded();
       }
-      for (Stage transform : transforms) {
-        tree = transform.apply(tree, this);
-      }
+      tree = sam.apply(tree, this);
       evaluator = evaluator.continuedOn(tree, mode);
       tree = Expansion.of(evaluator, tree);
     }
@@ -78,20 +74,42 @@ final class Pipeline implements Stage.Context {
     return evaluator;
   }
 
-  @Override
-  public void report(Problem problem) {
-    evaluator.faults().report(problem);
+  Provenance provenance() {
+    return sam == null ? Provenance.NONE : sam.provenance();
+  }
+
+  Mapping beforeSam() {
+    return beforeSam;
   }
 
   @Override
-  public @Nullable String decide(Node value, NodePath path) {
+  public void report(Problem problem) {
+    evaluator.faults().reportUnlessRewritten(problem);
+  }
+
+  @Override
+  public boolean isExtended() {
+    return !evaluator.declared().transforms().samComesFirst();
+  }
+
+  @Override
+  public Node evaluate(Node value) {
+    if (quiet == null) {
+      quiet = evaluator.with(Map.of());
+    }
+    return quiet.evaluate(value, Site.of(Site.Zone.RESOURCE, NodePath.ROOT).as(Site.Role.EARLY));
+  }
+
+  @Override
+  public @Nullable String decide(Node written, NodePath path) {
+    Node value = evaluate(written);
     if (value instanceof Scalar scalar) {
       return scalar.text();
     }
-    evaluator.trace().addStructural(value, value.origin(), Site.of(Site.Zone.RESOURCE, path));
+    evaluator.trace().addStructural(value, written.origin(), Site.of(Site.Zone.RESOURCE, path));
     if (mode != Mode.CHECK) {
       evaluator.demandValues(
-          value, path.toString(), value.origin(), Problem.Effect.STOPS_EXPANSION);
+          value, path.toString(), written.origin(), Problem.Effect.STOPS_EXPANSION);
     }
     return null;
   }

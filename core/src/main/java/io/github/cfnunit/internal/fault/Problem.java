@@ -101,6 +101,10 @@ public record Problem(
     return new Problem(rule, origin, path, text, advice, related, guard, effect, reach, topic);
   }
 
+  public Problem at(NodePath other) {
+    return new Problem(rule, origin, other, message, advice, related, guard, effect, reach, topic);
+  }
+
   public Problem withRelated(Origin other, String text) {
     List<Related> all = new ArrayList<>(related);
     all.add(new Related(other, text));

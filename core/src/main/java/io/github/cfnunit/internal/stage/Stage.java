@@ -17,6 +17,15 @@ public interface Stage {
     void report(Problem problem);
 
     /**
+     * Returns whether the language extensions have run, so that a function which is left waits for
+     * a parameter or the deployment. Otherwise the stage gets the template as it is written.
+     */
+    boolean isExtended();
+
+    /** Returns the value with all computed that can be. Nothing is reported or asked for. */
+    Node evaluate(Node value);
+
+    /**
      * Returns the text of a value that decides what is generated. If it waits for parameters there
      * is none, and lint tries their values while resolve asks for them.
      */

@@ -53,7 +53,7 @@ public final class Declarations {
   public Declarations(Mapping result, Declarations before) {
     transforms = before.transforms;
     bindings = before.bindings;
-    expanded = true;
+    expanded = !transforms.samComesFirst();
     mappings = declare(result, "Mappings", before.mappings.afterStages());
     conditions = declare(result, "Conditions", before.conditions.afterStages());
     resources = declare(result, "Resources", before.resources.afterStages());

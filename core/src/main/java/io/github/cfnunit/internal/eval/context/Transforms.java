@@ -2,9 +2,11 @@ package io.github.cfnunit.internal.eval.context;
 
 import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Problems;
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.sam.model.Globals;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.NodePath;
@@ -14,9 +16,14 @@ import io.github.cfnunit.internal.tree.Sequence;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The macros that a template asks for. Only the language extensions are run. */
+/**
+ * The macros that a template asks for.
+ *
+ * @param samComesFirst whether SAM gets the template as it is written, with no function computed
+ */
 @Shared
-public record Transforms(boolean extensions, boolean serverless, boolean custom) {
+public record Transforms(
+    boolean extensions, boolean serverless, boolean custom, boolean samComesFirst) {
   public static final String EXTENSIONS = "AWS::LanguageExtensions";
   private static final String SERVERLESS = "AWS::Serverless-";
   private static final List<String> HARMLESS =
@@ -31,6 +38,7 @@ public record Transforms(boolean extensions, boolean serverless, boolean custom)
   public static Transforms of(Mapping root, Problems problems) {
     boolean extensions = false;
     boolean serverless = false;
+    boolean late = false;
     boolean custom = root.get("Fn::Transform") != null;
     for (Node item : Nodes.oneOrMany(root.get("Transform"))) {
       String name = item instanceof Scalar scalar ? scalar.text() : item.text("Name");
@@ -44,10 +52,20 @@ public record Transforms(boolean extensions, boolean serverless, boolean custom)
         continue;
       }
       if (name.equals(EXTENSIONS) && serverless) {
+        late = true;
+        // The order matters only where SAM meets a loop.
+        boolean met =
+            hasLoop(root.get("Globals"))
+                || root.entriesOf("Resources").stream()
+                    .anyMatch(
+                        each ->
+                            each.isLoop()
+                                || (Globals.isSam(each.value()) && hasLoop(each.value())));
         problems.add(
             Kind.MISSING_TRANSFORM
                 .at(item.origin(), PATH, EXTENSIONS + " must come before AWS::Serverless")
-                .withHelp("swap the two transforms"));
+                .withHelp("swap the two transforms")
+                .with(met ? Problem.Effect.STOPS_DEPLOYMENT : Problem.Effect.DOUBTFUL));
       }
       boolean unknown = HARMLESS.stream().noneMatch(name::startsWith);
       String meant =
@@ -65,7 +83,14 @@ public record Transforms(boolean extensions, boolean serverless, boolean custom)
       serverless |= name.startsWith(SERVERLESS);
       custom |= unknown;
     }
-    return new Transforms(extensions, serverless, custom);
+    return new Transforms(
+        extensions, serverless, custom, serverless && (late || !extensions) && !hasLoop(root));
+  }
+
+  private static boolean hasLoop(@Nullable Node node) {
+    return node instanceof Mapping map
+        ? map.entries().stream().anyMatch(entry -> entry.isLoop() || hasLoop(entry.value()))
+        : node instanceof Sequence list && list.items().stream().anyMatch(Transforms::hasLoop);
   }
 
   /** Returns the Transform section as the language extensions leave it, if anything is left. */

@@ -9,6 +9,7 @@ import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.sam.model.Globals;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Mapping;
@@ -138,7 +139,9 @@ final class Definition {
         value = each.evaluate(attribute, inner);
       } else if (Call.isMacro(attribute.key())) {
         value = Functions.amongOtherKeys(context, attribute, site);
-      } else if (!attribute.key().contains("{") || attribute.origin().pass() == null) {
+      } else if (!Globals.isSam(entry.value())
+          && (!attribute.key().contains("{") || attribute.origin().pass() == null)) {
+        // SAM passes over an attribute that it does not know, and says so when it is run.
         context
             .faults()
             .report(

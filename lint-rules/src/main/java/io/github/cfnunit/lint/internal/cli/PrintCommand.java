@@ -15,6 +15,7 @@ import picocli.CommandLine.ParseResult;
 /** The two commands that print a template. */
 record PrintCommand(boolean resolves) implements Command {
   private static final List<String> FORMATS = List.of("yaml", "json");
+  private static final String TRANSLATE_SAM = "--translate-sam";
 
   @Override
   public String name() {
@@ -32,7 +33,12 @@ record PrintCommand(boolean resolves) implements Command {
     spec.addPositional(
         Options.positional("0", "1", "TEMPLATE", "A file, or - for standard input."));
     Options.addInputs(spec).addOption(Options.choice("--format", FORMATS, "The output"));
-    return resolves ? Options.addStandIns(spec) : spec;
+    return resolves
+        ? Options.addStandIns(spec)
+            .addOption(
+                Options.flag(
+                    TRANSLATE_SAM, "Print what SAM makes of the AWS::Serverless resources."))
+        : spec;
   }
 
   @Override
@@ -41,7 +47,9 @@ record PrintCommand(boolean resolves) implements Command {
     Inputs inputs = Options.inputs(call);
     Template template = terminal.read(call.matchedPositionalValue(0, ""));
     if (resolves) {
-      ExpandedStack stack = template.resolve(inputs);
+      ExpandedStack stack =
+          template.resolve(
+              call.hasMatchedOption(TRANSLATE_SAM) ? inputs.withSamTranslated() : inputs);
       terminal.out().print(json ? stack.toJson() : stack.toYaml());
     } else {
       Template expanded = template.expand(inputs);

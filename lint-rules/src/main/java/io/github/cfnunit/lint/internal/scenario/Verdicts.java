@@ -70,7 +70,8 @@ final class Verdicts {
     }
   }
 
-  void add(World world, Problem problem, Map<String, String> values) {
+  void add(World world, Problem found, Map<String, String> values) {
+    Problem problem = world.evaluation().asWritten(found);
     try {
       place(world, problem, values);
     } catch (Regions.TooComplex tooComplex) {

@@ -1,0 +1,20 @@
+package io.github.cfnunit.internal.sam;
+
+import io.github.cfnunit.internal.sam.form.Part;
+import io.github.cfnunit.internal.sam.model.SamResource;
+
+/** {@code AWS::Serverless::Application} whose Location is a template. */
+final class Application {
+  private Application() {}
+
+  static void translate(SamResource sam) {
+    Part properties = sam.properties();
+    sam.become(
+        sam.id(),
+        "CloudFormation::Stack",
+        properties
+            .copy("Main")
+            .put("TemplateURL", properties.get("Location"))
+            .put("Tags", sam.tags("lambda:createdBy")));
+  }
+}

@@ -1,0 +1,55 @@
+package io.github.cfnunit.internal.sam;
+
+import static io.github.cfnunit.internal.fault.Words.quote;
+
+import io.github.cfnunit.internal.sam.form.Draft;
+import io.github.cfnunit.internal.sam.form.Part;
+import io.github.cfnunit.internal.sam.form.Reading;
+import io.github.cfnunit.internal.sam.form.Values;
+import io.github.cfnunit.internal.sam.model.Generated;
+import io.github.cfnunit.internal.sam.model.SamResource;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Scalar;
+import java.util.Locale;
+
+/**
+ * {@code AWS::Serverless::LayerVersion}. Any change gives it a new logical ID, and so a new
+ * version.
+ */
+final class LayerVersion {
+  private LayerVersion() {}
+
+  static void translate(SamResource sam) {
+    Part properties = sam.properties();
+    Reading reading = sam.reading();
+    Draft values =
+        properties
+            .draft()
+            .put("LayerName", sam.id())
+            .putAll(properties.copy("Main").build())
+            .put("Content", sam.location("ContentUri", "S3Bucket", "S3Key", "S3ObjectVersion"));
+    Node content =
+        reading.evaluate(Draft.of(properties.map()).put("Attributes", sam.inherited()).build());
+    Generated layer = sam.become(sam.id() + Values.digest(content), "Lambda::LayerVersion", values);
+    sam.translation().rename(sam.id(), layer.id());
+
+    layer.attributes().put("DeletionPolicy", "Retain").putAll(sam.inherited().build());
+    Node retention = properties.get("RetentionPolicy");
+    String policy = reading.decide(retention);
+    if (retention == null || policy == null) {
+
+      return;
+    }
+    switch (policy.toLowerCase(Locale.ROOT)) {
+      case "retain" ->
+          layer.attributes().put("DeletionPolicy", Scalar.string("Retain", retention.origin()));
+      case "delete" ->
+          layer.attributes().put("DeletionPolicy", Scalar.string("Delete", retention.origin()));
+      default ->
+          reading.invalid(
+              retention.origin(),
+              "RetentionPolicy must be Retain or Delete, but this is " + quote(policy),
+              null);
+    }
+  }
+}

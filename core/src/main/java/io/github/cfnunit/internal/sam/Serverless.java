@@ -1,0 +1,140 @@
+package io.github.cfnunit.internal.sam;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.cfnunit.internal.eval.context.Context;
+import io.github.cfnunit.internal.sam.api.Apis;
+import io.github.cfnunit.internal.sam.form.Draft;
+import io.github.cfnunit.internal.sam.form.Places;
+import io.github.cfnunit.internal.sam.form.Reading;
+import io.github.cfnunit.internal.sam.function.Deployments;
+import io.github.cfnunit.internal.sam.function.LambdaFunction;
+import io.github.cfnunit.internal.sam.model.Globals;
+import io.github.cfnunit.internal.sam.model.SamResource;
+import io.github.cfnunit.internal.sam.model.Translation;
+import io.github.cfnunit.internal.stage.Stage;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Null;
+import io.github.cfnunit.internal.tree.Sequence;
+import io.github.cfnunit.internal.write.JsonWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The {@code AWS::Serverless} transform of one template. */
+public final class Serverless implements Stage {
+  private Provenance provenance = Provenance.NONE;
+
+  /** Returns where the resources of the result come from. */
+  public Provenance provenance() {
+    return provenance;
+  }
+
+  @Override
+  public Mapping apply(Mapping template, Context context) {
+    Places places = new Places(template);
+    Translation translation = new Translation(template, new Reading(context, places));
+    List<SamResource> resources = new ArrayList<>();
+    Apis apis = new Apis(translation);
+    for (Entry entry : template.entriesOf("Resources")) {
+      SamResource sam = translation.read(entry);
+      if (sam != null && sam.type().endsWith("Api")) {
+        apis.add(sam);
+      } else if (sam != null) {
+        resources.add(sam);
+      } else if (Globals.isSam(entry.value())) {
+        // It passes through, and what it would have added to the others is not known.
+        Stream.of("Serverless", "CodeDeployServiceRole", "ApiGatewayDomainName", "RecordSetGroup")
+            .forEach(translation.reading()::mayAdd);
+      }
+    }
+    Deployments deployments = new Deployments();
+    for (SamResource sam : resources) {
+      switch (sam.type()) {
+        case "Function" -> LambdaFunction.translate(sam, apis, deployments);
+        case "StateMachine" -> StateMachine.translate(sam, apis);
+        case "SimpleTable" -> SimpleTable.translate(sam);
+        case "LayerVersion" -> LayerVersion.translate(sam);
+        default -> Application.translate(sam);
+      }
+    }
+    apis.finish();
+    deployments.finish();
+    template.entriesOf("Resources").stream()
+        .filter(entry -> translation.translated(entry.key()) != null)
+        .forEach(entry -> addConnectors(entry, translation));
+    provenance = new Provenance(translation.sources(), translation.edited(), places);
+    return assemble(template, translation);
+  }
+
+  /** A connector within a resource becomes one of its own, which passes through. */
+  private static void addConnectors(Entry resource, Translation translation) {
+    SamResource sam = requireNonNull(translation.translated(resource.key()));
+    for (Entry connector : resource.value().entriesOf("Connectors")) {
+      Draft properties = new Draft(connector.origin()).putAll(connector.value().get("Properties"));
+      Draft source =
+          new Draft(connector.origin())
+              .put("Id", sam.id())
+              .putAll(properties.get("SourceReference"));
+      sam.add(
+              sam.id() + connector.key(),
+              "Serverless::Connector",
+              properties.remove("SourceReference").put("Source", source))
+          .attributes()
+          .putAll(Draft.of(connector.value()).remove("Properties").build());
+    }
+  }
+
+  private static Mapping assemble(Mapping template, Translation translation) {
+    List<Entry> resources = translation.resources();
+    Renames renames = new Renames(translation, resources);
+    Draft result = Draft.of(template);
+    if (template.get("Resources") instanceof Mapping section) {
+      result.put(
+          "Resources",
+          new Mapping(resources.stream().map(renames::apply).toList(), section.origin()));
+    }
+    if (template.get("Outputs") instanceof Mapping section) {
+      result.put(
+          "Outputs",
+          new Mapping(section.entries().stream().map(renames::apply).toList(), section.origin()));
+    }
+    if (!translation.addedConditions().isEmpty()) {
+      Draft conditions =
+          Draft.of(requireNonNullElse(template.get("Conditions"), new Null(template.origin())));
+      result.put(
+          "Conditions",
+          conditions.putAll(new Mapping(translation.addedConditions(), template.origin())));
+    }
+    List<Entry> left =
+        resources.stream().filter(resource -> Globals.isSam(resource.value())).toList();
+    Draft globals = new Draft(template.origin());
+    for (Entry type : template.entriesOf("Globals")) {
+      if (Call.isMacro(type.key())
+          || left.stream()
+              .anyMatch(
+                  resource ->
+                      (Globals.PREFIX + type.key()).equals(resource.value().text("Type")))) {
+        globals.put(type.key(), renames.apply(type).value());
+      }
+    }
+    result.remove("Globals").put("Globals", globals.isEmpty() ? null : globals.build());
+    if (left.isEmpty() && globals.isEmpty()) {
+      List<Node> others =
+          Nodes.oneOrMany(template.get("Transform")).stream()
+              .filter(name -> !JsonWriter.compact(name).contains("AWS::Serverless-"))
+              .toList();
+      if (others.isEmpty()) {
+        result.remove("Transform");
+      } else {
+        result.put("Transform", new Sequence(others, others.get(0).origin()));
+      }
+    }
+    return result.build();
+  }
+}

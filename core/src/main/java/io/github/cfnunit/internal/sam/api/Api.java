@@ -1,0 +1,145 @@
+package io.github.cfnunit.internal.sam.api;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.cfnunit.internal.sam.form.Draft;
+import io.github.cfnunit.internal.sam.form.Part;
+import io.github.cfnunit.internal.sam.form.Reading;
+import io.github.cfnunit.internal.sam.form.Slip;
+import io.github.cfnunit.internal.sam.form.Values;
+import io.github.cfnunit.internal.sam.model.SamResource;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Scalar;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A REST or HTTP API with the routes that events give it. */
+public final class Api {
+  private final SamResource resource;
+  private final Map<String, Entry> routes = new TreeMap<>();
+  private final Draft tags;
+
+  /** Each function's FunctionName, since a new one needs a new deployment. */
+  final Draft functionNames;
+
+  /** The RouteSettings of events, by route. */
+  final Draft routeSettings;
+
+  /** The resources whose events use this API, if it is an implicit one. */
+  final List<SamResource> users = new ArrayList<>();
+
+  Api(SamResource resource) {
+    this.resource = resource;
+    this.tags = resource.properties().draft();
+    this.functionNames = resource.properties().draft();
+    this.routeSettings = resource.properties().draft();
+  }
+
+  public SamResource resource() {
+    return resource;
+  }
+
+  public Part properties() {
+    return resource.properties();
+  }
+
+  boolean isHttp() {
+    return resource.type().equals("HttpApi");
+  }
+
+  /** Returns whether events add their routes to the OpenAPI text. */
+  public boolean takesRoutes() {
+    return properties().get("DefinitionUri") == null
+        && (isHttp() || !hasOwnText() || properties().has("MergeDefinitions"));
+  }
+
+  /** Returns whether the API has OpenAPI text of its own, which may name authorizers and models. */
+  public boolean hasOwnText() {
+    return properties().has("DefinitionBody");
+  }
+
+  /** Adds a route, whose key is the method and the path. */
+  public void route(Entry route, SamResource target) {
+    Entry earlier =
+        routes.putIfAbsent(route.key(), route.with(Values.when(target.condition(), route.value())));
+    if (earlier != null && !(isHttp() && hasOwnText())) {
+      Reading reading = resource.reading();
+      reading.report(
+          reading
+              .problem(
+                  Slip.INVALID,
+                  route.origin(),
+                  resource.id() + " has the route " + route.key() + " twice")
+              .withRelated(earlier.origin(), "first added here")
+              .withHelp("give one of the events another Path or Method"));
+    }
+    functionNames.put(
+        target.id(),
+        target.type().equals("Function") ? target.properties().get("FunctionName") : null);
+  }
+
+  /** Gives a route of an HTTP API settings of its own. */
+  public void configure(String route, Node settings) {
+    routeSettings.put(route, settings);
+  }
+
+  /** Notes an event that names no API, and so uses this one. */
+  void use(SamResource user) {
+    users.add(user);
+    tags.putAll(user.propagatedTags());
+  }
+
+  /** Returns the Tags, with those that the users of an implicit API pass on. */
+  @Nullable Node tags() {
+    return tags.isEmpty()
+        ? properties().get("Tags")
+        : properties().draft().putAll(properties().get("Tags")).putAll(tags.build()).build();
+  }
+
+  boolean propagatesTags() {
+    return !tags.isEmpty() || resource.propagatedTags() != null;
+  }
+
+  /**
+   * Gives the generated API its text. What SAM writes is unknown, but made from all that goes into
+   * it, so that its references count and a change shows.
+   */
+  Node define(Draft generated, Draft inputs) {
+    boolean inS3 = properties().get("DefinitionUri") != null;
+    if (!routes.isEmpty()) {
+      inputs.put("Routes", new Mapping(new ArrayList<>(routes.values()), inputs.origin()));
+    }
+    Node text =
+        inS3
+            ? resource.location("DefinitionUri", "Bucket", "Key", "Version")
+            : Values.madeBy("AWS::Serverless-2016-10-31", inputs);
+    generated.put(inS3 ? "BodyS3Location" : "Body", text);
+    return text;
+  }
+
+  /** Returns the logical ID of the stage, which has the stage's name in it if SAM sees that. */
+  String stageId(Node name) {
+    String text = resource.reading().literal(name);
+    if (text == null && resource.reading().isExtended()) {
+      resource.reading().mayAdd(resource.id());
+    }
+    if (text == null || Values.alphanumeric(text).equals(text)) {
+      return resource.id() + requireNonNullElse(text, "") + "Stage";
+    }
+    return resource.id()
+        + (text.equals("$default")
+            ? "ApiGatewayDefaultStage"
+            : "Stage" + Values.digest(Scalar.string(text, name.origin())));
+  }
+
+  /** Returns the ARN of something within every stage, or within the API if there is no stage. */
+  public static Node arn(Node api, String rest, Draft variables) {
+    return Values.arn(
+        "execute-api" + Values.HERE + "${__ApiId__}/" + rest, variables.put("__ApiId__", api));
+  }
+}

@@ -1,0 +1,128 @@
+package io.github.cfnunit.internal.sam.api;
+
+import io.github.cfnunit.internal.fault.Spelling;
+import io.github.cfnunit.internal.sam.form.Draft;
+import io.github.cfnunit.internal.sam.form.Part;
+import io.github.cfnunit.internal.sam.form.Reading;
+import io.github.cfnunit.internal.sam.form.Slip;
+import io.github.cfnunit.internal.sam.form.Values;
+import io.github.cfnunit.internal.sam.model.Generated;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Scalar;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The authorizers of an API, and the names by which routes ask for them. */
+public final class Authorizers {
+  private static final String IAM = "AWS_IAM";
+
+  private Authorizers() {}
+
+  /** Checks the authorizers, and lets the API call those that are functions. */
+  static void translate(Api api, Part auth, Generated generated) {
+    Reading reading = api.resource().reading();
+    if (auth.get("DefaultAuthorizer") instanceof Scalar name && !name.text().isEmpty()) {
+      checkName(api, name);
+    }
+    for (Part authorizer : auth.parts("Authorizers")) {
+      Node function = authorizer.get("FunctionArn");
+      Part identity = authorizer.part("Identity");
+      if ("REQUEST".equals(authorizer.text("FunctionPayloadType"))
+          && !(authorizer.get("Identity") instanceof Call)
+          && (identity == null || lacksSource(identity))) {
+        reading.refuse(
+            Slip.MISSING,
+            authorizer.origin(),
+            authorizer.name()
+                + " needs an Identity with Headers, QueryStrings, StageVariables or Context",
+            "add one, or set ReauthorizeEvery to 0");
+      }
+      boolean permitted =
+          api.isHttp()
+              ? authorizer.has("EnableFunctionDefaultPermissions")
+              : !authorizer.has("DisableFunctionDefaultPermissions");
+      if (function != null && permitted) {
+        Draft permission =
+            authorizer
+                .draft()
+                .put("Action", "lambda:InvokeFunction")
+                .put("FunctionName", function)
+                .put("Principal", "apigateway.amazonaws.com")
+                .put(
+                    "SourceArn",
+                    Api.arn(
+                        Call.ref(generated.id(), authorizer.origin()),
+                        "authorizers/*",
+                        authorizer.draft()));
+        api.resource()
+            .add(
+                generated.id() + authorizer.name() + "AuthorizerPermission",
+                "Lambda::Permission",
+                permission);
+      }
+    }
+  }
+
+  /** Only an authorizer whose answers are cached needs something to tell callers apart. */
+  private static boolean lacksSource(Part identity) {
+    return Stream.of("Headers", "QueryStrings", "StageVariables", "Context")
+            .noneMatch(identity::has)
+        && !(identity.get("ReauthorizeEvery") instanceof Call)
+        && !"0".equals(identity.text("ReauthorizeEvery"));
+  }
+
+  /** Checks the Auth of an event against that of its API. */
+  public static void checkRoute(Api api, Part route) {
+    Reading reading = api.resource().reading();
+    Part auth = api.properties().part("Auth");
+    if (auth == null && api.properties().get("Auth") != null) {
+      return;
+    }
+    String id = api.resource().id();
+    if (route.get("Authorizer") instanceof Scalar name
+        && !name.text().isEmpty()
+        && !route.has("OverrideApiAuth")) {
+      if (!name.text().equals("NONE")) {
+        checkName(api, name);
+      } else if (auth == null || !auth.has("DefaultAuthorizer")) {
+        reading.invalid(
+            name.origin(),
+            "Authorizer can be NONE only if " + id + " has a DefaultAuthorizer",
+            "remove it, since the route is open already");
+      }
+    }
+    if ("false".equals(route.text("ApiKeyRequired"))
+        && (auth == null || !auth.has("ApiKeyRequired"))) {
+      reading.invalid(
+          route.at("ApiKeyRequired"),
+          "ApiKeyRequired can be false only if " + id + " requires a key",
+          "remove it, since the route needs no key already");
+    }
+  }
+
+  private static void checkName(Api api, Scalar name) {
+    Part auth = api.properties().part("Auth");
+    Node declared = auth == null ? null : auth.get("Authorizers");
+    if (declared instanceof Call || (declared != null && Values.isOpen(declared))) {
+      return;
+    }
+    List<String> names = new ArrayList<>(declared instanceof Mapping map ? map.keys() : List.of());
+    if (!api.isHttp() || (auth != null && auth.has("EnableIamAuthorizer"))) {
+      names.add(IAM);
+    }
+    if (!names.contains(name.text())) {
+      api.resource()
+          .reading()
+          .refuse(
+              Slip.UNRESOLVED,
+              name.origin(),
+              api.resource().id() + " has no authorizer " + name.text(),
+              name.text().equals(IAM)
+                  ? "set EnableIamAuthorizer in its Auth"
+                  : Spelling.suggestOrList(name.text(), names, "it has"));
+    }
+  }
+}

@@ -1,0 +1,220 @@
+package io.github.cfnunit.internal.sam.api;
+
+import static io.github.cfnunit.internal.fault.Words.quote;
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.cfnunit.internal.sam.form.Draft;
+import io.github.cfnunit.internal.sam.form.Part;
+import io.github.cfnunit.internal.sam.form.Slip;
+import io.github.cfnunit.internal.sam.form.Values;
+import io.github.cfnunit.internal.sam.model.Generated;
+import io.github.cfnunit.internal.sam.model.SamResource;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.Sequence;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The custom domains of APIs, with their mappings and DNS records. */
+final class Domains {
+  /** The hosted zone of every CloudFront distribution. */
+  private static final String CLOUDFRONT_ZONE = "Z2FDTNDATAQYW2";
+
+  private final Map<String, Generated> recordGroups = new HashMap<>();
+
+  void addRest(Generated api, Generated stage) {
+    SamResource sam = api.source();
+    Part domain = sam.properties().part("Domain");
+    if (domain == null) {
+      return;
+    }
+    Node type =
+        requireNonNullElse(
+            domain.get("EndpointConfiguration"), Scalar.string("REGIONAL", domain.origin()));
+    String endpoint = requireNonNullElse(sam.reading().decide(type), "REGIONAL");
+    boolean isPrivate = endpoint.equals("PRIVATE");
+    String version = isPrivate ? "V2" : "";
+    Draft values =
+        domain
+            .copy("Main")
+            .put("DomainName", domain.get("DomainName"))
+            .put(
+                endpoint.equals("REGIONAL") ? "RegionalCertificateArn" : "CertificateArn",
+                domain.get("CertificateArn"))
+            .put(
+                "EndpointConfiguration",
+                domain
+                    .draft()
+                    .add("Types", type)
+                    .put("IpAddressType", domain.get("IpAddressType")));
+    (isPrivate
+            ? List.of("MutualTlsAuthentication", "OwnershipVerificationCertificateArn")
+            : List.of("Policy"))
+        .forEach(values::remove);
+    Generated name =
+        sam.add(
+            "ApiGatewayDomainName" + version + digest(sam, domain.required("DomainName")),
+            "ApiGateway::DomainName" + version,
+            values);
+    sam.offer("DomainName" + version, name);
+
+    boolean normalizes = !"false".equals(domain.text("NormalizeBasePath"));
+    for (Scalar path : basePaths(sam, domain)) {
+      String letters = Values.alphanumeric(path.text());
+      Draft mapping =
+          new Draft(path.origin())
+              .put(isPrivate ? "DomainNameArn" : "DomainName", name.ref())
+              .put("RestApiId", api.ref())
+              .put("Stage", stage.ref())
+              .put("BasePath", !domain.has("BasePath") ? null : normalizes ? letters : path.text());
+      sam.add(
+          api.id() + letters + "BasePathMapping", "ApiGateway::BasePathMapping" + version, mapping);
+    }
+    Part association = domain.part("AccessAssociation");
+    if (association != null && isPrivate) {
+      Node source = association.required("VpcEndpointId");
+      sam.add(
+          "DomainNameAccessAssociation"
+              + digest(sam, Sequence.of(source.origin(), source, domain.required("DomainName"))),
+          "ApiGateway::DomainNameAccessAssociation",
+          association
+              .draft()
+              .put("DomainNameArn", name.ref())
+              .put("AccessAssociationSourceType", "VPCE")
+              .put("AccessAssociationSource", source));
+    }
+    addRecords(domain, name, endpoint);
+  }
+
+  void addHttp(Generated api, Generated stage, @Nullable Node tags) {
+    SamResource sam = api.source();
+    Part domain = sam.properties().part("Domain");
+    if (domain == null) {
+      return;
+    }
+    Draft configuration =
+        domain
+            .copy("Configuration")
+            .put("EndpointType", "REGIONAL")
+            .put("CertificateArn", domain.get("CertificateArn"));
+    Draft values =
+        domain
+            .copy("Main")
+            .put("DomainName", domain.get("DomainName"))
+            .add("DomainNameConfigurations", configuration)
+            .put("Tags", tags);
+    Generated name =
+        sam.add(
+            "ApiGatewayDomainNameV2" + digest(sam, domain.required("DomainName")),
+            "ApiGatewayV2::DomainName",
+            values);
+    sam.offer("DomainName", name);
+    for (Scalar path : basePaths(sam, domain)) {
+      if (!path.text().matches("[A-Za-z0-9/_-]*")) {
+        sam.reading()
+            .invalid(
+                path.origin(),
+                "a BasePath may have only letters, digits, /, _ and -, but this is "
+                    + quote(path.text()),
+                null);
+        continue;
+      }
+      Draft mapping =
+          new Draft(path.origin())
+              .put("DomainName", name.ref())
+              .put("ApiId", api.ref())
+              .put("Stage", stage.ref())
+              .put(
+                  "ApiMappingKey",
+                  domain.has("BasePath") ? path.text().replaceAll("^/+|/+$", "") : null);
+      sam.add(
+          api.id() + Values.alphanumeric(path.text()) + "ApiMapping",
+          "ApiGatewayV2::ApiMapping",
+          mapping);
+    }
+    addRecords(domain, name, "REGIONAL");
+  }
+
+  /** Returns the paths that are known. A domain with no BasePath has one that is empty. */
+  private static List<Scalar> basePaths(SamResource sam, Part domain) {
+    if (!domain.has("BasePath")) {
+      return List.of(Scalar.string("", domain.origin()));
+    }
+    List<Scalar> paths = new ArrayList<>();
+    Node written = domain.required("BasePath");
+    for (Node path :
+        Nodes.oneOrMany(written instanceof Call ? sam.reading().evaluate(written) : written)) {
+      String text = sam.reading().decide(path);
+      if (text == null) {
+        sam.reading().mayAdd(sam.id());
+      } else {
+        paths.add(Scalar.string(text, path.origin()));
+      }
+    }
+    return paths;
+  }
+
+  /** The records of all domains in one hosted zone form one group, unless told otherwise. */
+  private void addRecords(Part domain, Generated name, String endpoint) {
+    SamResource sam = name.source();
+    Part route53 = domain.part("Route53");
+    if (route53 == null) {
+      return;
+    }
+    Node zone = route53.get(route53.has("HostedZoneId") ? "HostedZoneId" : "HostedZoneName");
+    if (zone == null) {
+      sam.reading()
+          .refuse(
+              Slip.MISSING, route53.origin(), "Route53 needs HostedZoneId or HostedZoneName", null);
+      return;
+    }
+    Node domainName = domain.required("DomainName");
+    Generated group =
+        recordGroups.computeIfAbsent(
+            "RecordSetGroup"
+                + digest(
+                    sam,
+                    route53.has("SeparateRecordSetGroup")
+                        ? Sequence.of(zone.origin(), zone, domainName)
+                        : zone),
+            id -> sam.add(id, "Route53::RecordSetGroup", route53.copy("Group")));
+    Draft target = route53.copy("Target");
+    switch (endpoint) {
+      case "EDGE" ->
+          target
+              .put("HostedZoneId", CLOUDFRONT_ZONE)
+              .put("DNSName", name.attribute("DistributionDomainName"))
+              .put("DNSName", route53.get("DistributionDomainName"));
+      case "PRIVATE" ->
+          target
+              .put("HostedZoneId", route53.get("VpcEndpointHostedZoneId"))
+              .put("DNSName", route53.get("VpcEndpointDomainName"));
+      default ->
+          target
+              .put("HostedZoneId", name.attribute("RegionalHostedZoneId"))
+              .put("DNSName", name.attribute("RegionalDomainName"));
+    }
+    boolean ipV6 =
+        route53.has("IpV6") && !"false".equals(sam.reading().decide(route53.get("IpV6")));
+    for (String type : ipV6 ? List.of("A", "AAAA") : List.of("A")) {
+      group
+          .properties()
+          .add(
+              "RecordSets",
+              route53
+                  .copy("Record")
+                  .put("Name", domainName)
+                  .put("Type", type)
+                  .put("AliasTarget", target));
+    }
+  }
+
+  private static String digest(SamResource sam, Node value) {
+    return Values.digest(sam.reading().evaluate(value));
+  }
+}

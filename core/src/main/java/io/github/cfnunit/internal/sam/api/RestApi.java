@@ -1,0 +1,120 @@
+package io.github.cfnunit.internal.sam.api;
+
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.sam.form.Draft;
+import io.github.cfnunit.internal.sam.form.Part;
+import io.github.cfnunit.internal.sam.form.Reading;
+import io.github.cfnunit.internal.sam.form.Values;
+import io.github.cfnunit.internal.sam.model.Generated;
+import io.github.cfnunit.internal.sam.model.SamResource;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.Sequence;
+
+/** {@code AWS::Serverless::Api}. */
+final class RestApi {
+  private RestApi() {}
+
+  static void translate(Api api, Domains domains, UsagePlans plans) {
+    SamResource sam = api.resource();
+    Part properties = sam.properties();
+    Part auth = properties.part("Auth");
+    check(properties, sam.reading());
+
+    Draft values = properties.copy("Main");
+    endpoint(sam, values);
+    Draft inputs =
+        properties.copy("Body").put("BinaryMediaTypes", properties.get("BinaryMediaTypes"));
+    if (auth == null) {
+      inputs.put("Auth", properties.get("Auth"));
+    } else if (!auth.copy("Body").isEmpty()) {
+      inputs.put("Auth", auth.copy("Body"));
+    }
+    Node text = api.define(values, inputs);
+    Generated rest = sam.become(sam.id(), "ApiGateway::RestApi", values);
+    Generated deployment = deployment(api, rest, text);
+
+    Draft settings =
+        properties.copy("Stage").put("RestApiId", rest.ref()).put("DeploymentId", deployment.ref());
+    Node tags = api.tags();
+    Generated stage =
+        sam.add(
+            api.stageId(properties.required("StageName")),
+            "ApiGateway::Stage",
+            settings.put("Tags", tags == null ? null : SamResource.tagList(tags)));
+    sam.offer("Stage", stage);
+
+    if (auth != null) {
+      Authorizers.translate(api, auth, rest);
+      plans.add(auth.part("UsagePlan"), rest, stage);
+    }
+    domains.addRest(rest, stage);
+    sam.propagate(api.propagatesTags() ? tags : null);
+  }
+
+  private static void check(Part properties, Reading reading) {
+    Part cors = properties.part("Cors");
+    if (cors != null
+        && "true".equals(cors.text("AllowCredentials"))
+        && (cors.get("AllowOrigin") == null || "'*'".equals(cors.text("AllowOrigin")))) {
+      reading.invalid(
+          cors.at("AllowCredentials"),
+          "AllowCredentials cannot be true while every origin is allowed",
+          "name one origin in AllowOrigin");
+    }
+    if (properties.get("OpenApiVersion") instanceof Scalar version
+        && !version.text().matches("[23](\\.\\d){1,2}")) {
+      reading.invalid(
+          version.origin(),
+          "OpenApiVersion must be a version such as 3.0.1, but this is " + Words.describe(version),
+          null);
+    }
+  }
+
+  private static void endpoint(SamResource sam, Draft values) {
+    Part properties = sam.properties();
+    Part map = properties.part("EndpointConfiguration");
+    Node type = map == null ? properties.get("EndpointConfiguration") : map.get("Type");
+    if (type == null && sam.reading().isInOtherPartition()) {
+      // Only the main partition has edge-optimized APIs.
+      type = Scalar.string("REGIONAL", sam.origin());
+    }
+    if (type != null) {
+      Draft configuration = map == null ? new Draft(type.origin()) : map.copy("Main");
+      values
+          .put("EndpointConfiguration", configuration.add("Types", type))
+          .putWithin("Parameters", "endpointConfigurationTypes", type);
+    }
+  }
+
+  /** A deployment gets a new logical ID, and so is made again, when what it deploys changes. */
+  private static Generated deployment(Api api, Generated rest, Node text) {
+    SamResource sam = api.resource();
+    Part properties = sam.properties();
+    Draft looked =
+        properties
+            .draft()
+            .put("Domain", properties.get("Domain"))
+            .put("Uri", properties.get("DefinitionUri"))
+            .put("Names", api.functionNames);
+    Node inputs = text instanceof Call body ? body.argument().get("Parameters") : null;
+    if (inputs != null) {
+      looked
+          .put("Auth", inputs.get("Auth"))
+          .put("BinaryMediaTypes", inputs.get("BinaryMediaTypes"));
+    }
+    String digits =
+        Values.digest(Sequence.of(sam.origin(), text, sam.reading().evaluate(looked.build())));
+    Draft values =
+        properties
+            .draft()
+            .put("RestApiId", rest.ref())
+            .put("Description", "RestApi deployment id: " + digits)
+            .put("StageName", properties.has("OpenApiVersion") ? null : "Stage");
+    Generated deployment =
+        sam.add(sam.id() + "Deployment" + digits, "ApiGateway::Deployment", values);
+    sam.offer("Deployment", deployment);
+    return deployment;
+  }
+}

@@ -1,0 +1,71 @@
+package io.github.cfnunit.internal.sam.api;
+
+import io.github.cfnunit.internal.sam.form.Draft;
+import io.github.cfnunit.internal.sam.form.Part;
+import io.github.cfnunit.internal.sam.model.Generated;
+import io.github.cfnunit.internal.sam.model.SamResource;
+import io.github.cfnunit.internal.sam.model.Shared;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The usage plans of REST APIs, each with its API key. APIs may share one. */
+final class UsagePlans {
+  private final List<SamResource> sharers = new ArrayList<>();
+  private List<Generated> shared = List.of();
+
+  void add(@Nullable Part settings, Generated api, Generated stage) {
+    SamResource sam = api.source();
+    String mode = settings == null ? "NONE" : sam.reading().decide(settings.get("CreateUsagePlan"));
+    if (mode == null) {
+      List.of(sam.id(), "ServerlessUsagePlan", "ServerlessApiKey").forEach(sam.reading()::mayAdd);
+    }
+    boolean sharing = "SHARED".equals(mode);
+    if (settings == null || !(sharing || "PER_API".equals(mode))) {
+      return;
+    }
+    List<Generated> parts =
+        sharing && !shared.isEmpty()
+            ? shared
+            : create(sam, sharing ? "Serverless" : sam.id(), settings);
+    Generated plan = parts.get(0).after(api.id());
+    plan.properties()
+        .putAll(settings.copy("Main").build())
+        .add("ApiStages", settings.draft().put("ApiId", api.ref()).put("Stage", stage.ref()));
+    parts
+        .get(1)
+        .properties()
+        .add(
+            "StageKeys",
+            settings.draft().put("RestApiId", api.ref()).put("StageName", stage.ref()));
+    sam.offer("UsagePlan", plan);
+    sam.offer("ApiKey", parts.get(1));
+    sam.offer("UsagePlanKey", parts.get(2));
+    if (sharing) {
+      shared = parts;
+      sharers.add(sam);
+    }
+  }
+
+  /** Gives the shared plan the attributes that suit all its APIs. */
+  void finish() {
+    shared.forEach(
+        part -> Shared.attributes(sharers, "SharedUsagePlanCondition", part.attributes()));
+  }
+
+  private static List<Generated> create(SamResource sam, String prefix, Part settings) {
+    Generated plan = sam.add(prefix + "UsagePlan", "ApiGateway::UsagePlan", settings.draft());
+    Generated key =
+        sam.add(prefix + "ApiKey", "ApiGateway::ApiKey", settings.draft().put("Enabled", true));
+    Draft link =
+        settings
+            .draft()
+            .put("KeyId", key.ref())
+            .put("KeyType", "API_KEY")
+            .put("UsagePlanId", plan.ref());
+    return List.of(
+        plan,
+        key.after(plan.id()),
+        sam.add(prefix + "UsagePlanKey", "ApiGateway::UsagePlanKey", link).after(key.id()));
+  }
+}

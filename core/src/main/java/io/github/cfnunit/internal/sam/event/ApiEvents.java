@@ -1,0 +1,197 @@
+package io.github.cfnunit.internal.sam.event;
+
+import static io.github.cfnunit.internal.fault.Words.quote;
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.cfnunit.internal.fault.Spelling;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.sam.api.Api;
+import io.github.cfnunit.internal.sam.api.Apis;
+import io.github.cfnunit.internal.sam.api.Authorizers;
+import io.github.cfnunit.internal.sam.form.Draft;
+import io.github.cfnunit.internal.sam.form.Part;
+import io.github.cfnunit.internal.sam.form.Slip;
+import io.github.cfnunit.internal.sam.form.Values;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.SubText;
+import io.github.cfnunit.internal.write.JsonWriter;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** The events of one function or state machine that are routes of a REST or HTTP API. */
+final class ApiEvents {
+  private static final String DEFAULT = "$default";
+  private static final String REQUEST_PARAMETER =
+      "method\\.request\\.(querystring|path|header)\\..+";
+
+  private final Apis apis;
+
+  /** The HTTP APIs whose default route leads here. Its permission covers the other routes too. */
+  private final Set<String> defaults = new HashSet<>();
+
+  ApiEvents(Apis apis, List<Event> events) {
+    this.apis = apis;
+    for (Event event : events) {
+      if (event.type().equals("HttpApi") && isDefault(event)) {
+        defaults.add(JsonWriter.asText(apiId(event, "ApiId")));
+      }
+    }
+  }
+
+  void rest(Event event) {
+    Part properties = event.properties();
+    Api api = apis.of(properties, "RestApiId", "Api", event.owner());
+    Draft route = route(event);
+    if (!event.target().isFunction()) {
+      route.put("Role", event.addStartingRole("apigateway"));
+    } else {
+      String stage =
+          api == null ? null : event.reading().literal(api.properties().get("StageName"));
+      String suffix =
+          stage == null
+              ? "Stage"
+              : Values.alphanumeric(stage).equals(stage)
+                  ? stage
+                  : Values.digest(Scalar.string(stage, event.origin()));
+      if (stage == null && (api == null || event.reading().isExtended())) {
+        event.reading().mayAdd(event.id() + "Permission");
+      }
+      event.permit(event.id() + "Permission" + suffix, "apigateway", sourceArn(event, "RestApiId"));
+    }
+    if (api != null && api.takesRoutes()) {
+      add(event, api, route);
+      checkRequest(event, api);
+    }
+  }
+
+  void http(Event event) {
+    Part properties = event.properties();
+    Api api = apis.of(properties, "ApiId", "HttpApi", event.owner());
+    boolean takesRoutes = api != null && api.takesRoutes();
+    if (isDefault(event) && !method(event).equals("ANY")) {
+      event
+          .reading()
+          .invalid(properties.at("Method"), "the Method of the $default route must be ANY", null);
+    }
+    if (isDefault(event)
+        || !takesRoutes
+        || !defaults.contains(JsonWriter.asText(apiId(event, "ApiId")))) {
+      event.permit("apigateway", sourceArn(event, "ApiId"));
+    }
+    if (api != null && takesRoutes) {
+      add(event, api, route(event));
+    }
+    if (api != null && properties.has("RouteSettings")) {
+      api.configure(
+          key(event), Values.when(event.owner().condition(), properties.required("RouteSettings")));
+    }
+  }
+
+  private static Draft route(Event event) {
+    Draft route =
+        event.properties().draft().put("Target", event.arn()).putAll(event.properties().map());
+    List.of("Path", "Method", "RestApiId", "ApiId", "RouteSettings").forEach(route::remove);
+    return route;
+  }
+
+  private static void add(Event event, Api api, Draft route) {
+    Part properties = event.properties();
+    // Routes that are not known look alike, but need not be.
+    boolean known =
+        !(properties.get("Path") instanceof Call || properties.get("Method") instanceof Call);
+    if (!known) {
+      route.put("Path", properties.get("Path")).put("Method", properties.get("Method"));
+    }
+    api.route(
+        new Entry(known ? key(event) : event.id(), event.origin(), route.build()), event.owner());
+    Part auth = properties.part("Auth");
+    if (auth != null) {
+      Authorizers.checkRoute(api, auth);
+    }
+  }
+
+  private static void checkRequest(Event event, Api api) {
+    Part properties = event.properties();
+    Node model = properties.get("RequestModel");
+    Node models = api.properties().get("Models");
+    if (model != null
+        && model.get("Model") instanceof Scalar name
+        && (models == null
+            || (models instanceof Mapping
+                && !Values.isOpen(models)
+                && models.get(name.text()) == null))) {
+      List<String> names = models instanceof Mapping map ? map.keys() : List.of();
+      event
+          .reading()
+          .refuse(
+              Slip.UNRESOLVED,
+              name.origin(),
+              api.resource().id() + " has no model " + name.text(),
+              Spelling.suggestOrList(name.text(), names, "its Models are"));
+    }
+    for (Node parameter : Nodes.oneOrMany(properties.get("RequestParameters"))) {
+      String name =
+          parameter instanceof Mapping map && !map.entries().isEmpty()
+              ? map.keys().get(0)
+              : parameter instanceof Scalar text ? text.text() : "";
+      if (!(parameter instanceof Call) && !name.matches(REQUEST_PARAMETER)) {
+        event
+            .reading()
+            .invalid(
+                parameter.origin(),
+                "a request parameter must have the form method.request.header.Name, but this is "
+                    + (name.isEmpty() ? Words.describe(parameter) : quote(name)),
+                "in place of header it may have querystring or path");
+      }
+    }
+  }
+
+  private static boolean isDefault(Event event) {
+    return event.properties().get("Path") == null
+        || DEFAULT.equals(event.properties().text("Path"));
+  }
+
+  private static String method(Event event) {
+    String method =
+        requireNonNullElse(event.properties().text("Method"), "any").toUpperCase(Locale.ROOT);
+    return method.equals("X-AMAZON-APIGATEWAY-ANY-METHOD") ? "ANY" : method;
+  }
+
+  private static String key(Event event) {
+    return isDefault(event) ? DEFAULT : method(event) + " " + event.properties().text("Path");
+  }
+
+  private static Node apiId(Event event, String key) {
+    Node named = event.properties().get(key);
+    Node id = named == null ? null : event.reading().settle(named);
+    return id == null || Call.isNoValue(id)
+        ? Call.ref(Apis.implicitId(event.type()), event.origin())
+        : id;
+  }
+
+  /** Returns the ARN of the route in every stage, with a star for each variable in its path. */
+  private static Node sourceArn(Event event, String key) {
+    Draft variables = event.properties().draft().put("__Stage__", "*");
+    String text = event.properties().text("Path");
+    String path =
+        isDefault(event)
+            ? ""
+            : text == null
+                ? "${__Path__}"
+                : SubText.escape(text.replaceFirst("(?<=.)/$", "").replaceAll("\\{[^{}/]+}", "*"));
+    if (text == null && !isDefault(event)) {
+      variables.put("__Path__", Values.unknown(event.origin()));
+    }
+    return Api.arn(
+        apiId(event, key),
+        "${__Stage__}/" + (method(event).equals("ANY") ? "*" : method(event)) + path,
+        variables);
+  }
+}

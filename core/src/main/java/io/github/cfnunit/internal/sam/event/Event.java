@@ -1,0 +1,100 @@
+package io.github.cfnunit.internal.sam.event;
+
+import io.github.cfnunit.internal.sam.form.Draft;
+import io.github.cfnunit.internal.sam.form.Part;
+import io.github.cfnunit.internal.sam.form.Reading;
+import io.github.cfnunit.internal.sam.model.Generated;
+import io.github.cfnunit.internal.sam.model.SamResource;
+import io.github.cfnunit.internal.sam.policy.Role;
+import io.github.cfnunit.internal.sam.policy.Statements;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Origin;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One entry of Events.
+ *
+ * @param id what the logical IDs of its resources start with
+ */
+record Event(String id, String type, Part properties, Target target) {
+  SamResource owner() {
+    return target.owner();
+  }
+
+  Reading reading() {
+    return owner().reading();
+  }
+
+  Origin origin() {
+    return properties.origin();
+  }
+
+  /** Returns the name of the target. */
+  Node name() {
+    return Call.ref(target.resource().id(), origin());
+  }
+
+  /** Returns the ARN of the target. */
+  Node arn() {
+    return target.resource().type().equals("Lambda::Function")
+        ? Call.getAtt(target.resource().id(), "Arn", origin())
+        : name();
+  }
+
+  /** Lets a service, such as "sns", invoke the function. */
+  Generated permit(String permissionId, String service, @Nullable Node sourceArn) {
+    Draft values =
+        properties
+            .copy("Permission")
+            .put("Action", "lambda:InvokeFunction")
+            .put("FunctionName", name())
+            .put("Principal", service.contains(".") ? service : service + ".amazonaws.com")
+            .put("SourceArn", sourceArn);
+    return owner().add(permissionId, "Lambda::Permission", values);
+  }
+
+  Generated permit(String service, @Nullable Node sourceArn) {
+    return permit(id + "Permission", service, sourceArn);
+  }
+
+  /**
+   * Adds a role with which a service invokes the target, under a policy whose name starts as given.
+   */
+  Role addRole(String service, String policyPrefix, @Nullable Node boundary) {
+    Role role =
+        new Role(
+            owner(), id + "Role", service, properties.draft().put("PermissionsBoundary", boundary));
+    role.embed(
+        policyPrefix + (target.isFunction() ? "LambdaPolicy" : "StartExecutionPolicy"),
+        new Statements(origin())
+            .allow(target.isFunction() ? "lambda:InvokeFunction" : "states:StartExecution", arn()));
+    return role;
+  }
+
+  /** Adds the role with which a service starts the state machine, and returns its ARN. */
+  Node addStartingRole(String service) {
+    return addRole(service, id + "Role", owner().properties().get("PermissionsBoundary"))
+        .resource()
+        .arn();
+  }
+
+  /** Adds a policy that lets the source send to a queue. */
+  void addQueuePolicy(String policyId, Node url, Node queueArn, Node principal, Node sourceArn) {
+    Statements document = new Statements(origin()).versioned();
+    document.add(
+        document
+            .statement()
+            .put("Action", "sqs:SendMessage")
+            .put("Principal", principal)
+            .put("Resource", queueArn)
+            .put(
+                "Condition",
+                properties.draft().putWithin("ArnEquals", "aws:SourceArn", sourceArn)));
+    owner()
+        .add(
+            policyId,
+            "SQS::QueuePolicy",
+            properties.draft().add("Queues", url).put("PolicyDocument", document.build()));
+  }
+}

@@ -1,0 +1,100 @@
+package io.github.cfnunit.internal.sam.event;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.cfnunit.internal.fault.Spelling;
+import io.github.cfnunit.internal.sam.api.Apis;
+import io.github.cfnunit.internal.sam.form.Conformer;
+import io.github.cfnunit.internal.sam.form.Form;
+import io.github.cfnunit.internal.sam.form.Part;
+import io.github.cfnunit.internal.sam.form.Reading;
+import io.github.cfnunit.internal.sam.form.Slip;
+import io.github.cfnunit.internal.sam.form.Values;
+import io.github.cfnunit.internal.sam.model.Globals;
+import io.github.cfnunit.internal.sam.model.SamResource;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Scalar;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the Events of a function or state machine, and sends each to its family. */
+public final class Events {
+  private Events() {}
+
+  public static void translate(Target target, Apis apis) {
+    SamResource owner = target.owner();
+    List<Part> written = owner.properties().parts("Events");
+    List<Event> events = new ArrayList<>();
+    for (Part each : written) {
+      Event event = read(each, target);
+      if (event != null) {
+        events.add(event);
+      }
+    }
+    Node all = owner.properties().get("Events");
+    if (all instanceof Call
+        || (all instanceof Mapping map && map.entries().size() > events.size())) {
+      List.of(owner.id(), Apis.implicitId("Api"), Apis.implicitId("HttpApi"))
+          .forEach(owner.reading()::mayAdd);
+    }
+    ApiEvents routes = new ApiEvents(apis, events);
+    for (Event event : events) {
+      switch (event.type()) {
+        case "Api" -> routes.rest(event);
+        case "HttpApi" -> routes.http(event);
+        case "Schedule", "CloudWatchEvent", "EventBridgeRule" -> RuleEvents.rule(event);
+        case "ScheduleV2" -> RuleEvents.schedule(event);
+        case "S3" -> TriggerEvents.bucket(event);
+        case "Cognito" -> TriggerEvents.userPool(event);
+        case "SNS" -> SubscriptionEvents.topic(event);
+        case "CloudWatchLogs" -> SubscriptionEvents.logGroup(event);
+        case "IoTRule" -> SubscriptionEvents.iotRule(event);
+        case "AlexaSkill" -> event.permit("alexa-appkit.amazon.com", null);
+        default -> PolledEvents.translate(event);
+      }
+    }
+  }
+
+  private static @Nullable Event read(Part written, Target target) {
+    SamResource owner = target.owner();
+    Reading reading = owner.reading();
+    Node properties = requireNonNullElse(written.get("Properties"), written.draft().build());
+    if (!(written.get("Type") instanceof Scalar type)
+        || !(properties instanceof Mapping map)
+        || Values.isOpen(map)) {
+      return null;
+    }
+    List<String> types = Form.namesAfter(owner.type() + ".");
+    if (!types.contains(type.text())) {
+      reading.invalid(
+          type.origin(),
+          "an " + Globals.PREFIX + owner.type() + " has no event type " + type.text(),
+          Spelling.suggestOrList(type.text(), types, "the types are"));
+      return null;
+    }
+    // The name of an event in a loop with unknown items still has its placeholder.
+    if (!written.name().matches("([A-Za-z0-9]|[$&]\\{[^{}]*})+")) {
+      reading.refuse(
+          Slip.MISNAMED,
+          written.origin(),
+          "the name of an event may have only A-Z, a-z and 0-9, since SAM puts it in logical IDs",
+          "rename it, for instance to " + Values.alphanumeric(written.name()));
+      return null;
+    }
+    Conformer conformer = new Conformer(reading);
+    Part part =
+        conformer.conform(
+            "the " + type.text() + " event " + written.name(),
+            written.origin(),
+            map,
+            Form.named(owner.type() + "." + type.text()));
+    String id = owner.id() + written.name();
+    if (!conformer.isComplete()) {
+      reading.mayAdd(id);
+    }
+    return new Event(id, type.text(), part, target);
+  }
+}

@@ -1,0 +1,88 @@
+package io.github.cfnunit.internal.sam.event;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.cfnunit.internal.sam.form.Draft;
+import io.github.cfnunit.internal.sam.form.Part;
+import io.github.cfnunit.internal.sam.form.Values;
+import io.github.cfnunit.internal.sam.model.Generated;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Scalar;
+
+/** Events that subscribe a function to a topic, a log group or IoT messages. */
+final class SubscriptionEvents {
+  private SubscriptionEvents() {}
+
+  static void topic(Event event) {
+    Part properties = event.properties();
+    Node topic = properties.required("Topic");
+    Draft subscription = properties.copy("Main");
+    event.owner().add(event.id(), "SNS::Subscription", subscription);
+    if (!properties.has("SqsSubscription")) {
+      subscription.put("Protocol", "lambda").put("Endpoint", event.arn());
+      event.permit("sns", topic);
+      return;
+    }
+    Part given = properties.part("SqsSubscription");
+    Draft mapping =
+        properties
+            .draft()
+            .put("BatchSize", new Scalar("10", Scalar.Type.NUMBER, event.origin()))
+            .put("Enabled", true);
+    Node arn;
+    Node url;
+    String policyId = event.id() + "QueuePolicy";
+    if (given == null) {
+      Generated queue = event.owner().add(event.id() + "Queue", "SQS::Queue", properties.draft());
+      arn = queue.arn();
+      url = queue.ref();
+    } else {
+      arn = given.required("QueueArn");
+      url = given.required("QueueUrl");
+      policyId = requireNonNullElse(given.text("QueuePolicyLogicalId"), policyId);
+      mapping.put("BatchSize", given.get("BatchSize")).put("Enabled", given.get("Enabled"));
+    }
+    subscription.put("Protocol", "sqs").put("Endpoint", arn);
+    event.addQueuePolicy(policyId, url, arn, Scalar.string("*", event.origin()), topic);
+    PolledEvents.poll(
+        event, event.id() + "EventSourceMapping", "SQS", mapping.put("EventSourceArn", arn));
+  }
+
+  static void logGroup(Event event) {
+    Part properties = event.properties();
+    Node arn =
+        Values.arn(
+            "logs" + Values.HERE + "log-group:${__LogGroupName__}:*",
+            properties.draft().put("__LogGroupName__", properties.get("LogGroupName")));
+    Generated permission = event.permit("logs", arn);
+    event
+        .owner()
+        .add(
+            event.id(),
+            "Logs::SubscriptionFilter",
+            properties.copy("Main").put("DestinationArn", event.arn()))
+        .after(permission.id());
+  }
+
+  static void iotRule(Event event) {
+    Part properties = event.properties();
+    Draft payload =
+        properties
+            .copy("Main")
+            .put("RuleDisabled", false)
+            .add("Actions", properties.draft().putWithin("Lambda", "FunctionArn", event.arn()));
+    Generated rule =
+        event
+            .owner()
+            .add(event.id(), "IoT::TopicRule", properties.draft().put("TopicRulePayload", payload));
+    event
+        .permit(
+            "iot",
+            Values.arn(
+                "iot" + Values.HERE + "rule/${RuleName}",
+                properties.draft().put("RuleName", rule.ref())))
+        .properties()
+        .put("SourceAccount", Call.ref("AWS::AccountId", event.origin()));
+  }
+}

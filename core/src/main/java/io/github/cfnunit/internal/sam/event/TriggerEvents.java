@@ -1,0 +1,187 @@
+package io.github.cfnunit.internal.sam.event;
+
+import io.github.cfnunit.internal.fault.Spelling;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.sam.form.Draft;
+import io.github.cfnunit.internal.sam.form.Reading;
+import io.github.cfnunit.internal.sam.form.Slip;
+import io.github.cfnunit.internal.sam.form.Values;
+import io.github.cfnunit.internal.sam.model.Generated;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Equivalence;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Null;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.Sequence;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Events that SAM writes into the bucket or user pool that they come from. */
+final class TriggerEvents {
+  private static final List<String> TRIGGERS =
+      List.of(
+          "CreateAuthChallenge",
+          "CustomMessage",
+          "DefineAuthChallenge",
+          "PostAuthentication",
+          "PostConfirmation",
+          "PreAuthentication",
+          "PreSignUp",
+          "PreTokenGeneration",
+          "UserMigration",
+          "VerifyAuthChallengeResponse",
+          "CustomEmailSender",
+          "CustomSMSSender");
+
+  private TriggerEvents() {}
+
+  static void bucket(Event event) {
+    Generated permission = event.permit("s3", null);
+    permission.properties().put("SourceAccount", Call.ref("AWS::AccountId", event.origin()));
+    Entry source = source(event, "Bucket", "AWS::S3::Bucket");
+    if (source == null) {
+      return;
+    }
+    Draft bucket = event.owner().translation().edit(source);
+    String condition = event.owner().condition();
+    List<String> path = List.of("Properties", "NotificationConfiguration", "LambdaConfigurations");
+    for (Node name : Nodes.oneOrMany(event.properties().get("Events"))) {
+      Draft configuration =
+          event.properties().copy("Main").put("Function", event.arn()).put("Event", name);
+      append(event, bucket, path, Values.when(condition, configuration.build()));
+    }
+    if (condition == null) {
+      bucket.add("DependsOn", Scalar.string(permission.id(), event.origin()));
+      return;
+    }
+    // DependsOn cannot have a condition, but a tag can refer to the permission.
+    Node value =
+        Values.choice(condition, permission.ref(), Scalar.string("no dependency", event.origin()));
+    append(
+        event,
+        bucket,
+        List.of("Properties", "Tags"),
+        event
+            .properties()
+            .draft()
+            .put("Key", "sam:ConditionalDependsOn:" + permission.id())
+            .put("Value", value)
+            .build());
+  }
+
+  static void userPool(Event event) {
+    Entry source = source(event, "UserPool", "AWS::Cognito::UserPool");
+    if (source == null) {
+      return;
+    }
+    event.permit(
+        event.target().resource().id() + "CognitoPermission",
+        "cognito-idp",
+        Call.getAtt(source.key(), "Arn", event.origin()));
+    Draft pool = event.owner().translation().edit(source);
+    for (Node trigger : Nodes.oneOrMany(event.properties().get("Trigger"))) {
+      if (trigger instanceof Scalar name && TRIGGERS.contains(name.text())) {
+        change(
+            event,
+            pool,
+            List.of("Properties", "LambdaConfig", name.text()),
+            earlier -> {
+              if (earlier != null) {
+                Reading reading = event.reading();
+                reading.report(
+                    reading
+                        .problem(
+                            Slip.INVALID,
+                            name.origin(),
+                            source.key() + " has the trigger " + name.text() + " twice")
+                        .withRelated(earlier.origin(), "first set here"));
+              }
+              return event.arn();
+            });
+      } else if (!(trigger instanceof Call)) {
+        event
+            .reading()
+            .invalid(
+                trigger.origin(),
+                "a user pool has no trigger that is " + Words.describe(trigger),
+                Spelling.suggestOrList(
+                    trigger instanceof Scalar name ? name.text() : "",
+                    TRIGGERS,
+                    "the triggers are"));
+      }
+    }
+  }
+
+  private static @Nullable Entry source(Event event, String key, String type) {
+    return event
+        .owner()
+        .translation()
+        .resource(key, event.reading().settle(event.properties().required(key)), type, false);
+  }
+
+  private static void append(Event event, Draft resource, List<String> path, Node item) {
+    change(event, resource, path, list -> appended(event, path.get(path.size() - 1), list, item));
+  }
+
+  private static Node appended(Event event, String key, @Nullable Node list, Node item) {
+    if (list == null || Call.isNoValue(list)) {
+      return Sequence.of(item.origin(), item);
+    }
+    if (list instanceof Call call && call.ifCondition() != null) {
+      List<Node> parts = call.arguments();
+      return call.withArguments(
+          parts.get(0),
+          appended(event, key, parts.get(1), item),
+          appended(event, key, parts.get(2), item));
+    }
+    if (!(list instanceof Sequence items)) {
+      return unchangeable(event, key, "a list", list);
+    }
+    return items.items().stream().anyMatch(each -> Equivalence.same(each, item))
+        ? list
+        : new Sequence(
+            Stream.concat(items.items().stream(), Stream.of(item)).toList(), list.origin());
+  }
+
+  /** Changes the value at a path of keys, making the maps on the way. */
+  private static void change(
+      Event event, Draft map, List<String> path, Function<@Nullable Node, Node> change) {
+    String key = path.get(0);
+    Node written = map.get(key);
+    Node old = written == null || written instanceof Null ? null : event.reading().settle(written);
+    if (path.size() == 1) {
+      map.put(key, change.apply(old));
+    } else if (old == null || old instanceof Mapping || Call.isNoValue(old)) {
+      Draft inner = old == null ? event.properties().draft() : Draft.of(old);
+      change(event, inner, path.subList(1, path.size()), change);
+      map.put(key, inner);
+    } else {
+      map.put(key, unchangeable(event, key, "a map", old));
+    }
+  }
+
+  private static Node unchangeable(Event event, String key, String shape, Node value) {
+    if (value instanceof Call && (event.reading().isExtended() || Values.isOpen(value))) {
+      return value;
+    }
+    event
+        .reading()
+        .invalid(
+            value.origin(),
+            "SAM adds "
+                + event.properties().name()
+                + " to "
+                + key
+                + ", so that must be "
+                + shape
+                + ", but this is "
+                + Words.describe(value),
+            null);
+    return Values.unknown(value.origin());
+  }
+}

@@ -1,0 +1,124 @@
+package io.github.cfnunit.internal.sam.form;
+
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.Sequence;
+import io.github.cfnunit.internal.write.JsonWriter;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Builds and takes apart the functions that SAM deals in. */
+public final class Values {
+  /** What the ARN of anything in this region and account has after its service. */
+  public static final String HERE = ":${AWS::Region}:${AWS::AccountId}:";
+
+  private static final String MACRO = "Fn::Transform";
+
+  private Values() {}
+
+  public static Call noValue(Origin origin) {
+    return Call.ref(Call.NO_VALUE, origin);
+  }
+
+  /** Returns an {@code Fn::Sub} that gives an ARN of this partition. */
+  public static Call arn(String rest, Draft variables) {
+    return sub("arn:${AWS::Partition}:" + rest, variables);
+  }
+
+  public static Call sub(String text, Draft variables) {
+    Origin origin = variables.origin();
+    Node string = Scalar.string(text, origin);
+    return new Call(
+        "Fn::Sub",
+        variables.isEmpty() ? string : Sequence.of(origin, string, variables.build()),
+        origin);
+  }
+
+  public static Call join(String delimiter, List<Node> parts, Origin origin) {
+    return new Call(
+        "Fn::Join",
+        Sequence.of(origin, Scalar.string(delimiter, origin), new Sequence(parts, origin)),
+        origin);
+  }
+
+  public static Call choice(String condition, Node yes, Node no) {
+    Origin origin = yes.origin();
+    return new Call(
+        "Fn::If", Sequence.of(origin, Scalar.string(condition, origin), yes, no), origin);
+  }
+
+  /** Returns a value that is there only if the condition holds, if there is one. */
+  public static Node when(@Nullable String condition, Node value) {
+    return condition == null ? value : choice(condition, value, noValue(value.origin()));
+  }
+
+  /** Changes each value that the node may take through {@code Fn::If}, other than no value. */
+  public static Node eachBranch(Node node, UnaryOperator<Node> change) {
+    if (node instanceof Call call && call.ifCondition() != null) {
+      List<Node> parts = call.arguments();
+      return call.withArguments(
+          parts.get(0), eachBranch(parts.get(1), change), eachBranch(parts.get(2), change));
+    }
+    return Call.isNoValue(node) ? node : change.apply(node);
+  }
+
+  /** Returns each value that the node may take through {@code Fn::If}, other than no value. */
+  public static List<Node> branches(Node node) {
+    List<Node> branches = new ArrayList<>();
+    eachBranch(
+        node,
+        branch -> {
+          branches.add(branch);
+          return branch;
+        });
+    return branches;
+  }
+
+  /** Returns an unknown value: what a tool that CfnUnit does not run makes of the inputs. */
+  public static Call madeBy(String tool, Draft inputs) {
+    return new Call(
+        MACRO,
+        new Draft(inputs.origin()).put("Name", tool).put("Parameters", inputs).build(),
+        inputs.origin());
+  }
+
+  /** Returns an unknown value that stands in for one at fault, so that nothing follows from it. */
+  public static Call unknown(Origin origin) {
+    return madeBy("AWS::Serverless-2016-10-31", new Draft(origin));
+  }
+
+  /** Returns whether a macro, or a loop with unknown items, has a say in the node's top level. */
+  public static boolean isOpen(Node node) {
+    return node instanceof Call call
+        ? Call.isMacro(call.function())
+        : node instanceof Mapping map && map.keys().stream().anyMatch(Call::isMacro);
+  }
+
+  /** Returns the tree with each function as a call, so that no map is one. */
+  public static Node withCalls(Node node) {
+    Call call = Call.from(node);
+    return Trees.withChildren(call == null ? node : call, Values::withCalls);
+  }
+
+  /** Returns ten hex digits that change when the content does. They are not SAM's own. */
+  public static String digest(Node content) {
+    long hash = 0xcbf29ce484222325L;
+    for (byte each :
+        JsonWriter.compact(Nodes.sorted(content))
+            .getBytes(java.nio.charset.StandardCharsets.UTF_8)) {
+      hash = (hash ^ (each & 0xff)) * 0x100000001b3L;
+    }
+    return HexFormat.of().toHexDigits(hash ^ (hash >>> 24), 10);
+  }
+
+  public static String alphanumeric(String text) {
+    return text.replaceAll("[^A-Za-z0-9]", "");
+  }
+}

@@ -1,0 +1,81 @@
+package io.github.cfnunit.internal.sam.function;
+
+import io.github.cfnunit.internal.sam.form.Draft;
+import io.github.cfnunit.internal.sam.form.Part;
+import io.github.cfnunit.internal.sam.form.Reading;
+import io.github.cfnunit.internal.sam.form.Slip;
+import io.github.cfnunit.internal.sam.form.Values;
+import io.github.cfnunit.internal.sam.model.SamResource;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The code of a function: inline, in S3, in an image, or left for packaging to fill in. */
+final class Code {
+  private static final List<String> ZIP_ONLY =
+      List.of("Runtime", "Handler", "Layers", "InlineCode");
+  private static final List<String> IMAGE_ONLY = List.of("ImageUri", "ImageConfig");
+
+  private Code() {}
+
+  static Node of(SamResource sam) {
+    Part properties = sam.properties();
+    String packageType =
+        properties.get("PackageType") == null
+            ? "Zip"
+            : sam.reading().decide(properties.get("PackageType"));
+    boolean image = packageType == null ? properties.has("ImageUri") : packageType.equals("Image");
+    boolean sound = packageType == null || check(sam, image);
+    Node code;
+    if (!sound) {
+      code = Values.unknown(sam.origin());
+    } else if (properties.has("InlineCode")) {
+      code =
+          new Draft(properties.at("InlineCode"))
+              .put("ZipFile", properties.get("InlineCode"))
+              .build();
+    } else if (image && properties.has("ImageUri")) {
+      code =
+          new Draft(properties.at("ImageUri")).put("ImageUri", properties.get("ImageUri")).build();
+    } else {
+      code = sam.location("CodeUri", "S3Bucket", "S3Key", "S3ObjectVersion");
+    }
+    Node key = properties.get("SourceKMSKeyArn");
+    if (key != null && code instanceof Call packaged) {
+      return packaged.with(
+          Draft.of(packaged.argument()).putWithin("Parameters", "SourceKMSKeyArn", key).build());
+    }
+    return code instanceof Mapping ? Draft.of(code).put("SourceKMSKeyArn", key).build() : code;
+  }
+
+  private static boolean check(SamResource sam, boolean image) {
+    Part properties = sam.properties();
+    Reading reading = sam.reading();
+    boolean sound = true;
+    for (String key : image ? ZIP_ONLY : IMAGE_ONLY) {
+      if (properties.has(key)
+          && !(reading.isExtended() && reading.settle(properties.required(key)) instanceof Call)) {
+        reading.invalid(
+            properties.at(key),
+            "a function whose PackageType is " + (image ? "Image" : "Zip") + " cannot have " + key,
+            image
+                ? "remove it, or name it in IgnoreGlobals if it is a global"
+                : "set PackageType to Image");
+        sound = false;
+      }
+    }
+    List<String> missing =
+        Stream.of("Runtime", "Handler").filter(key -> !properties.has(key)).toList();
+    if (sound && !image && !missing.isEmpty()) {
+      reading.refuse(
+          Slip.MISSING,
+          sam.origin(),
+          properties.name() + " needs " + String.join(" and ", missing),
+          "set it here or in Globals, unless PackageType is Image");
+      return false;
+    }
+    return sound;
+  }
+}

@@ -1,0 +1,191 @@
+package io.github.cfnunit.internal.sam.function;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.sam.form.Draft;
+import io.github.cfnunit.internal.sam.form.Part;
+import io.github.cfnunit.internal.sam.form.Reading;
+import io.github.cfnunit.internal.sam.form.Slip;
+import io.github.cfnunit.internal.sam.form.Values;
+import io.github.cfnunit.internal.sam.model.Generated;
+import io.github.cfnunit.internal.sam.model.SamResource;
+import io.github.cfnunit.internal.sam.model.Shared;
+import io.github.cfnunit.internal.sam.policy.Role;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.Sequence;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Deployment preferences: a CodeDeploy group for each function, in one application. */
+public final class Deployments {
+  private static final String APPLICATION = "ServerlessDeploymentApplication";
+  private static final String ROLE = "CodeDeployServiceRole";
+  private static final List<String> PREDEFINED =
+      List.of(
+          "Canary10Percent5Minutes",
+          "Canary10Percent10Minutes",
+          "Canary10Percent15Minutes",
+          "Canary10Percent30Minutes",
+          "Linear10PercentEvery1Minute",
+          "Linear10PercentEvery2Minutes",
+          "Linear10PercentEvery3Minutes",
+          "Linear10PercentEvery10Minutes",
+          "AllAtOnce");
+
+  private final List<SamResource> users = new ArrayList<>();
+  private boolean unconditional;
+  private @Nullable Origin needsRole;
+
+  void add(SamResource sam, @Nullable Generated alias) {
+    Reading reading = sam.reading();
+    Part preference = sam.properties().part("DeploymentPreference");
+    if (preference == null) {
+      if (sam.properties().has("DeploymentPreference")) {
+        List.of(APPLICATION, ROLE).forEach(reading::mayAdd);
+      }
+      return;
+    }
+    String enabled =
+        preference.get("Enabled") == null ? "true" : reading.decide(preference.get("Enabled"));
+    if ("false".equalsIgnoreCase(enabled)) {
+      return;
+    }
+    if (alias == null) {
+      if (enabled != null) {
+        reading.refuse(
+            Slip.MISSING,
+            preference.origin(),
+            "DeploymentPreference needs AutoPublishAlias beside it",
+            null);
+      }
+      return;
+    }
+    Node type = preference.get("Type");
+    if (type == null) {
+      reading.refuse(Slip.MISSING, preference.origin(), "DeploymentPreference needs Type", null);
+      type = Values.unknown(preference.origin());
+    }
+    Origin origin = preference.origin();
+    Node application = Call.ref(APPLICATION, origin);
+    Draft values =
+        preference
+            .copy("Group")
+            .put("ApplicationName", application)
+            .put(
+                "DeploymentConfigName",
+                Values.eachBranch(type, name -> configuration(name, reading)))
+            .put(
+                "DeploymentStyle",
+                preference
+                    .draft()
+                    .put("DeploymentType", "BLUE_GREEN")
+                    .put("DeploymentOption", "WITH_TRAFFIC_CONTROL"))
+            .put(
+                "AutoRollbackConfiguration",
+                preference
+                    .draft()
+                    .put("Enabled", true)
+                    .put(
+                        "Events",
+                        List.of(
+                            "DEPLOYMENT_FAILURE",
+                            "DEPLOYMENT_STOP_ON_ALARM",
+                            "DEPLOYMENT_STOP_ON_REQUEST")))
+            .put(
+                "ServiceRoleArn",
+                requireNonNullElse(preference.get("Role"), Call.getAtt(ROLE, "Arn", origin)))
+            .put(
+                "AlarmConfiguration",
+                preference.has("Alarms") ? alarms(preference.required("Alarms"), reading) : null);
+    Generated group =
+        bare(sam.add(sam.id() + "DeploymentGroup", "CodeDeploy::DeploymentGroup", values));
+    boolean conditional =
+        preference.has("PassthroughCondition")
+            && !"false".equalsIgnoreCase(reading.decide(preference.get("PassthroughCondition")));
+    group.attributes().put("Condition", conditional ? sam.condition() : null);
+
+    Part hooks = preference.part("Hooks");
+    Draft update =
+        (hooks == null ? preference.draft() : hooks.copy("Update"))
+            .put("ApplicationName", application)
+            .put("DeploymentGroupName", group.ref());
+    alias.attributes().putWithin("UpdatePolicy", "CodeDeployLambdaAliasUpdate", update.build());
+    users.add(sam);
+    unconditional |= !conditional;
+    if (needsRole == null && preference.get("Role") == null) {
+      needsRole = origin;
+    }
+  }
+
+  /** Generates what the groups share. */
+  public void finish() {
+    if (users.isEmpty()) {
+      return;
+    }
+    SamResource first = users.get(0);
+    String condition = unconditional ? null : Shared.anyOf(users, "ServerlessCodeDeployCondition");
+    Draft platform =
+        new Draft(first.properties().at("DeploymentPreference")).put("ComputePlatform", "Lambda");
+    bare(first.add(APPLICATION, "CodeDeploy::Application", platform))
+        .attributes()
+        .put("Condition", condition);
+    if (needsRole != null) {
+      Role role = new Role(first, ROLE, "codedeploy", new Draft(needsRole));
+      role.attach(Role.managed("service-role/AWSCodeDeployRoleForLambda", needsRole));
+      bare(role.resource()).attributes().put("Condition", condition);
+    }
+  }
+
+  private static Generated bare(Generated resource) {
+    resource
+        .attributes()
+        .remove("Condition")
+        .remove("DeletionPolicy")
+        .remove("UpdateReplacePolicy");
+    return resource;
+  }
+
+  private static Node configuration(Node name, Reading reading) {
+    String text = reading.decide(name);
+    if (text == null) {
+      return Values.madeBy(
+          "AWS::Serverless-2016-10-31", new Draft(name.origin()).put("Type", name));
+    }
+    return PREDEFINED.contains(text)
+        ? Scalar.string("CodeDeployDefault.Lambda" + text, name.origin())
+        : name;
+  }
+
+  private static Node alarms(Node alarms, Reading reading) {
+    if (alarms instanceof Call call && call.ifCondition() != null) {
+      List<Node> parts = call.arguments();
+      return call.withArguments(
+          parts.get(0), alarms(parts.get(1), reading), alarms(parts.get(2), reading));
+    }
+    Draft configuration = new Draft(alarms.origin());
+    if (alarms instanceof Sequence list) {
+      for (Node alarm : list.items()) {
+        if (!Call.isNoValue(alarm)) {
+          configuration
+              .put("Enabled", true)
+              .add(
+                  "Alarms",
+                  reading.eachSeen(
+                      alarm, name -> new Draft(name.origin()).put("Name", name).build()));
+        }
+      }
+    } else if (!Call.isNoValue(alarms)) {
+      if (!Values.isOpen(alarms) && !(reading.isExtended() && alarms instanceof Call)) {
+        reading.invalid(
+            alarms.origin(), "Alarms must be a list, but this is " + Words.describe(alarms), null);
+      }
+      return Values.unknown(alarms.origin());
+    }
+    return configuration.build();
+  }
+}

@@ -1,0 +1,58 @@
+package io.github.cfnunit.internal.sam.function;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.cfnunit.internal.sam.model.Generated;
+import io.github.cfnunit.internal.sam.model.Translation;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Node;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An ARN for which SAM generates a resource where it is left out, even by one branch of an {@code
+ * Fn::If}.
+ */
+record Fallback(@Nullable Node given, boolean ifTrue, boolean ifFalse) {
+  static Fallback of(@Nullable Node given) {
+    if (given instanceof Call call && call.ifCondition() != null) {
+      return new Fallback(
+          given, Call.isNoValue(call.arguments().get(1)), Call.isNoValue(call.arguments().get(2)));
+    }
+    boolean absent = given == null || Call.isNoValue(given);
+    return new Fallback(given, absent, absent);
+  }
+
+  boolean isNeeded() {
+    return ifTrue || ifFalse;
+  }
+
+  /**
+   * Lets the resource exist only when it is needed, and returns the ARN to use.
+   *
+   * @param suffix ends the name of a condition that this takes
+   */
+  Node use(Generated resource, String suffix) {
+    Node arn = resource.type().equals("SNS::Topic") ? resource.ref() : resource.arn();
+    if ((ifTrue && ifFalse) || !(given instanceof Call call)) {
+      return arn;
+    }
+    String chooser = requireNonNull(call.ifCondition());
+    Translation translation = resource.source().translation();
+    String condition =
+        ifTrue ? chooser : translation.not("NOT" + chooser + suffix, chooser, call.origin());
+    String outer = resource.source().condition();
+    if (outer != null) {
+      condition =
+          translation.combine(
+              outer + "AND" + condition + suffix,
+              "Fn::And",
+              List.of(outer, condition),
+              call.origin());
+    }
+    resource.attributes().put("Condition", condition);
+    List<Node> parts = call.arguments();
+    return call.withArguments(
+        parts.get(0), ifTrue ? arn : parts.get(1), ifTrue ? parts.get(2) : arn);
+  }
+}

@@ -1,0 +1,179 @@
+package io.github.cfnunit.internal.sam.function;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.cfnunit.internal.sam.api.Apis;
+import io.github.cfnunit.internal.sam.event.Events;
+import io.github.cfnunit.internal.sam.event.Target;
+import io.github.cfnunit.internal.sam.form.Draft;
+import io.github.cfnunit.internal.sam.form.Part;
+import io.github.cfnunit.internal.sam.form.Slip;
+import io.github.cfnunit.internal.sam.form.Trees;
+import io.github.cfnunit.internal.sam.form.Values;
+import io.github.cfnunit.internal.sam.model.Generated;
+import io.github.cfnunit.internal.sam.model.SamResource;
+import io.github.cfnunit.internal.sam.policy.Policies;
+import io.github.cfnunit.internal.sam.policy.Role;
+import io.github.cfnunit.internal.sam.policy.Statements;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Scalar;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** {@code AWS::Serverless::Function}. */
+public final class LambdaFunction {
+  private static final String CREATED_BY = "lambda:createdBy";
+
+  private final SamResource sam;
+  private final Part properties;
+  private final Draft values;
+
+  private LambdaFunction(SamResource sam) {
+    this.sam = sam;
+    this.properties = sam.properties();
+    this.values = properties.copy("Main");
+  }
+
+  public static void translate(SamResource sam, Apis apis, Deployments deployments) {
+    LambdaFunction translation = new LambdaFunction(sam);
+    Generated function = translation.function();
+    Role role = translation.role();
+    translation.deadLetters(role);
+    Generated alias = Versions.publish(function);
+    deployments.add(sam, alias);
+    Generated invoked = requireNonNullElse(alias, function);
+    translation.url(invoked);
+    Destinations.translate(function, alias, role);
+    Events.translate(new Target(invoked, role), apis);
+    sam.propagate(sam.propagatedTags());
+  }
+
+  private Generated function() {
+    values.put("Code", Code.of(sam)).put("Tags", sam.tags(CREATED_BY));
+    Node tracing = properties.get("Tracing");
+    if (tracing != null) {
+      values.put(
+          "TracingConfig",
+          whenOn(tracing, mode -> new Draft(mode.origin()).put("Mode", mode).build()));
+    }
+    Part provider = properties.part("CapacityProviderConfig");
+    if (provider != null) {
+      values.putWithin(
+          "CapacityProviderConfig",
+          "LambdaManagedInstancesCapacityProviderConfig",
+          Trees.withChildren(provider.copy("Main").build(), LambdaFunction::withoutEmptyFraction));
+    }
+    return sam.become(sam.id(), "Lambda::Function", values);
+  }
+
+  private static Node withoutEmptyFraction(Node value) {
+    return value instanceof Scalar number && number.type() == Scalar.Type.NUMBER
+        ? new Scalar(number.text().replaceFirst("\\.0+$", ""), number.type(), number.origin())
+        : value;
+  }
+
+  /** Returns what a setting calls for, and no value where it is switched off. */
+  private Node whenOn(Node setting, UnaryOperator<Node> consequence) {
+    return sam.reading()
+        .eachSeen(
+            setting,
+            value ->
+                value instanceof Scalar text && text.text().equals("Disabled")
+                    ? Values.noValue(value.origin())
+                    : consequence.apply(value));
+  }
+
+  /** Generates a role, unless the function always has one of its own. */
+  private @Nullable Role role() {
+    Node given = properties.get("Role");
+    Fallback fallback = Fallback.of(given);
+    if (!fallback.isNeeded()) {
+      values.put("Role", given);
+      if (properties.has("Policies")) {
+        sam.reading()
+            .warn(
+                Slip.INVALID,
+                properties.at("Policies"),
+                "SAM ignores Policies, since the function has a Role",
+                "put the policies in that role, or remove Role");
+      }
+      return null;
+    }
+    Role role =
+        new Role(
+            sam,
+            sam.id() + "Role",
+            "lambda",
+            properties.copy("Role").put("Tags", sam.tags(CREATED_BY)));
+    values.put("Role", fallback.use(role.resource(), ""));
+    role.attach(
+        Role.managed(
+            "service-role/"
+                + (properties.has("DurableConfig")
+                    ? "AWSLambdaBasicDurableExecutionRolePolicy"
+                    : "AWSLambdaBasicExecutionRole"),
+            sam.origin()));
+    if (properties.has("Tracing")) {
+      role.attach(whenOn(properties.required("Tracing"), mode -> Role.tracing(sam, mode.origin())));
+    }
+    if (properties.has("VpcConfig")) {
+      role.attach(
+          whenOn(
+              properties.required("VpcConfig"),
+              vpc ->
+                  Role.managed(
+                      "service-role/AWSLambdaVPCAccessExecutionRole", properties.at("VpcConfig"))));
+    }
+    Policies.grant(sam, role);
+    return role;
+  }
+
+  private void deadLetters(@Nullable Role role) {
+    Part queue = properties.part("DeadLetterQueue");
+    if (queue == null) {
+      values.put(
+          "DeadLetterConfig",
+          properties.has("DeadLetterQueue")
+              ? Values.unknown(properties.at("DeadLetterQueue"))
+              : null);
+      return;
+    }
+    Node arn = queue.required("TargetArn");
+    values.put("DeadLetterConfig", queue.draft().put("TargetArn", arn));
+    if (role != null) {
+      role.embed(
+          "DeadLetterQueuePolicy",
+          new Statements(queue.origin())
+              .versioned()
+              .allow("SNS".equals(queue.text("Type")) ? "sns:Publish" : "sqs:SendMessage", arn));
+    }
+  }
+
+  private void url(Generated invoked) {
+    Part config = properties.part("FunctionUrlConfig");
+    if (config == null) {
+      return;
+    }
+    sam.add(
+        sam.id() + "Url",
+        "Lambda::Url",
+        config.copy("Main").put("TargetFunctionArn", invoked.ref()));
+    if ("NONE".equals(sam.reading().literal(config.get("AuthType")))) {
+      Mapping anyone =
+          config.draft().put("FunctionName", invoked.ref()).put("Principal", "*").build();
+      sam.add(
+          sam.id() + "UrlPublicPermissions",
+          "Lambda::Permission",
+          Draft.of(anyone)
+              .put("Action", "lambda:InvokeFunctionUrl")
+              .put("FunctionUrlAuthType", "NONE"));
+      sam.add(
+          sam.id() + "URLInvokeAllowPublicAccess",
+          "Lambda::Permission",
+          Draft.of(anyone)
+              .put("Action", "lambda:InvokeFunction")
+              .put("InvokedViaFunctionUrl", true));
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package io.github.cfnunit.internal.sam.function;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.cfnunit.internal.sam.form.Draft;
+import io.github.cfnunit.internal.sam.form.Part;
+import io.github.cfnunit.internal.sam.form.Values;
+import io.github.cfnunit.internal.sam.model.Generated;
+import io.github.cfnunit.internal.sam.model.SamResource;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Scalar;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The version and alias that AutoPublishAlias makes. */
+final class Versions {
+  private Versions() {}
+
+  /** Returns the alias, if the function has one. */
+  static @Nullable Generated publish(Generated function) {
+    SamResource sam = function.source();
+    Part properties = sam.properties();
+    String name = sam.aliasName();
+    if (name == null) {
+      return null;
+    }
+    Draft values =
+        new Draft(properties.at("AutoPublishAlias"))
+            .put("FunctionName", function.ref())
+            .put("Description", properties.get("VersionDescription"))
+            .put("FunctionScalingConfig", properties.get("FunctionScalingConfig"));
+    Generated version = sam.add(sam.id() + "Version" + digits(function), "Lambda::Version", values);
+    if (version.attributes().get("DeletionPolicy") == null) {
+      version
+          .attributes()
+          .put("DeletionPolicy", properties.has("CapacityProviderConfig") ? "Delete" : "Retain");
+    }
+    version.attributes().put("DeletionPolicy", properties.get("VersionDeletionPolicy"));
+    sam.offer("Version", version);
+
+    Draft pointer =
+        new Draft(values.origin())
+            .put("Name", properties.get("AutoPublishAlias"))
+            .put("FunctionName", function.ref())
+            .put("FunctionVersion", version.attribute("Version"))
+            .putAll(properties.copy("Alias").build());
+    Generated alias =
+        sam.add(
+            sam.id() + "Alias" + name.replace('-', 'D').replace('_', 'U'),
+            "Lambda::Alias",
+            pointer);
+    sam.offer("Alias", alias);
+    return alias;
+  }
+
+  /**
+   * A new logical ID makes a new version. SAM sees the parameters in the code, but not elsewhere.
+   */
+  private static String digits(Generated function) {
+    SamResource sam = function.source();
+    Part properties = sam.properties();
+    Draft values = function.properties();
+    Node sha = properties.get("AutoPublishCodeSha256");
+    if (sha != null) {
+      Node description = properties.get("Description");
+      values.put(
+          "Description",
+          properties.has("Description")
+              ? Values.join(" ", List.of(requireNonNull(description), sha), sha.origin())
+              : sha);
+      String letters =
+          sam.reading().evaluate(sha) instanceof Scalar text
+              ? Values.alphanumeric(text.text())
+              : "";
+      return letters.isEmpty()
+          ? Values.digest(sha)
+          : letters.substring(0, Math.min(10, letters.length()));
+    }
+    Draft content =
+        properties.draft().put("Code", sam.reading().evaluate(requireNonNull(values.get("Code"))));
+    if (properties.has("AutoPublishAliasAllProperties")) {
+      content.put("All", values);
+      for (Node layer : Nodes.oneOrMany(properties.get("Layers"))) {
+        String id = layer instanceof Call call ? call.refName() : null;
+        SamResource own = id == null ? null : sam.translation().translated(id);
+        if (own != null && own.properties().has("PublishLambdaVersion")) {
+          content.put(own.id(), own.properties().map());
+        }
+      }
+    } else {
+      Node snapStart = values.get("SnapStart");
+      content
+          .put("Environment", values.get("Environment"))
+          .put("MemorySize", values.get("MemorySize"))
+          .put(
+              "SnapStart",
+              snapStart == null || "None".equals(snapStart.text("ApplyOn")) ? null : snapStart);
+    }
+    return Values.digest(content.build());
+  }
+}

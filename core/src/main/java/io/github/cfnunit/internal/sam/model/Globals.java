@@ -1,0 +1,207 @@
+package io.github.cfnunit.internal.sam.model;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.cfnunit.internal.fault.Spelling;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.sam.form.Conformer;
+import io.github.cfnunit.internal.sam.form.Draft;
+import io.github.cfnunit.internal.sam.form.Form;
+import io.github.cfnunit.internal.sam.form.Reading;
+import io.github.cfnunit.internal.sam.form.Slip;
+import io.github.cfnunit.internal.sam.form.Values;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Null;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.Sequence;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The Globals section: properties that every SAM resource of a type has. */
+public final class Globals {
+  public static final String PREFIX = "AWS::Serverless::";
+
+  private static final List<String> TRANSLATED =
+      List.of("Function", "Api", "HttpApi", "SimpleTable", "StateMachine", "LayerVersion");
+  private static final List<String> OTHERS = List.of("CapacityProvider", "WebSocketApi");
+
+  private final Node section;
+  private final boolean extended;
+
+  /** See {@link Stage.Context#isExtended} for what it means that the template is extended. */
+  public Globals(@Nullable Node section, boolean extended) {
+    this.section = section == null ? new Null(Origin.NOWHERE) : Values.withCalls(section);
+    this.extended = extended;
+  }
+
+  /** Returns whether the definition of a resource has a SAM type. */
+  public static boolean isSam(Node resource) {
+    return requireNonNullElse(resource.text("Type"), "").startsWith(PREFIX);
+  }
+
+  /** Returns whether something that CfnUnit cannot see has a say in the globals of the type. */
+  public boolean isOpen(String type) {
+    Node shared = section.get(type);
+    return Values.isOpen(section)
+        || shared instanceof Call
+        || (shared != null && Values.isOpen(shared));
+  }
+
+  /** Returns the properties of a SAM resource with its globals, which may be no map at all. */
+  public Node propertiesOf(Node resource) {
+    String type = requireNonNullElse(resource.text("Type"), PREFIX).substring(PREFIX.length());
+    Node own = resource.get("Properties");
+    own =
+        own == null || own instanceof Null
+            ? new Mapping(List.of(), resource.origin())
+            : Values.withCalls(own);
+    List<String> ignored = Nodes.texts(resource.get("IgnoreGlobals"));
+    if (!(own instanceof Mapping map)
+        || ignored.contains("*")
+        || section.entriesOf(type).isEmpty()) {
+      return own;
+    }
+    Draft shared = new Draft(map.origin()).putAll(section.get(type));
+    ignored.forEach(shared::remove);
+    if (map.get("Architectures") != null) {
+      // A function has one architecture, so the lists are not joined.
+      shared.remove("Architectures");
+    }
+    return merge(shared.build(), map);
+  }
+
+  /** Like {@link #propertiesOf}, but without nulls, and open if the globals are not all known. */
+  public @Nullable Node appliedTo(Node resource) {
+    if (!(propertiesOf(resource) instanceof Mapping map)) {
+      return resource.get("Properties");
+    }
+    Draft properties = Draft.of(map);
+    map.entries().stream()
+        .filter(entry -> entry.value() instanceof Null)
+        .forEach(entry -> properties.remove(entry.key()));
+    if (isOpen(requireNonNull(resource.text("Type")).substring(PREFIX.length()))
+        && !Values.isOpen(map)) {
+      properties.put(Call.UNKNOWN, "");
+    }
+    return properties.isEmpty() && resource.get("Properties") == null ? null : properties.build();
+  }
+
+  /**
+   * Maps are merged and lists joined. For anything else, functions included, the own value wins.
+   */
+  private Node merge(Node shared, Node own) {
+    if (shared instanceof Mapping outer && own instanceof Mapping inner) {
+      Draft merged = new Draft(inner.origin()).putAll(outer).putAll(inner);
+      for (Entry entry : outer.entries()) {
+        Node value = inner.get(entry.key());
+        merged.put(entry.key(), value == null ? null : merge(entry.value(), value));
+      }
+      return merged.build();
+    }
+    if (shared instanceof Sequence first && own instanceof Sequence second) {
+      return new Sequence(
+          Stream.concat(first.items().stream(), second.items().stream()).toList(), own.origin());
+    }
+    // The language extensions choose a branch before SAM merges.
+    if (extended && own instanceof Call call && call.ifCondition() != null) {
+      List<Node> parts = call.arguments();
+      return call.withArguments(
+          parts.get(0), merge(shared, parts.get(1)), merge(shared, parts.get(2)));
+    }
+    if (extended
+        && shared instanceof Call call
+        && call.ifCondition() != null
+        && (own instanceof Mapping || own instanceof Sequence)) {
+      List<Node> parts = call.arguments();
+      return call.withArguments(parts.get(0), merge(parts.get(1), own), merge(parts.get(2), own));
+    }
+    return extended && Call.isNoValue(own) ? shared : own;
+  }
+
+  /** Reports what cannot stand in the section, and returns it mended. */
+  Globals checked(Reading reading) {
+    if (!(section instanceof Mapping types)) {
+      return this;
+    }
+    Draft mended = Draft.of(types);
+    for (Entry type : types.entries()) {
+      String name = type.key();
+      if (Call.isMacro(name) || OTHERS.contains(name) || type.value() instanceof Call) {
+        continue;
+      }
+      if (!TRANSLATED.contains(name)) {
+        reading.refuse(
+            Slip.UNKNOWN,
+            type.origin(),
+            "Globals has no section " + name,
+            Spelling.suggestOrList(name, TRANSLATED, "it may have"));
+        String meant = Conformer.meant(name, TRANSLATED);
+        mended.put(requireNonNullElse(meant, name), Values.unknown(type.origin()));
+      } else if (type.value() instanceof Mapping properties) {
+        mended.put(name, checked(name, properties, reading));
+      } else {
+        reading.invalid(
+            type.origin(),
+            "Globals." + name + " must be a map, but this is " + Words.describe(type.value()),
+            null);
+      }
+    }
+    return new Globals(mended.build(), extended);
+  }
+
+  private static Draft checked(String type, Mapping properties, Reading reading) {
+    List<String> keys = Form.named(type).globalKeys();
+    Draft mended = Draft.of(properties);
+    for (Entry entry : properties.entries()) {
+      if (!keys.contains(entry.key()) && !Call.isMacro(entry.key())) {
+        reading.refuse(
+            Slip.UNKNOWN,
+            entry.origin(),
+            "Globals." + type + " cannot have " + entry.key(),
+            Spelling.suggestOrList(entry.key(), keys, "set it on each resource; Globals may have"));
+        String meant = Conformer.meant(entry.key(), keys);
+        mended.remove(entry.key());
+        if (meant != null && properties.get(meant) == null) {
+          mended.put(meant, entry.value());
+        }
+      }
+    }
+    return mended;
+  }
+
+  /** Reports what a resource ignores although Globals does not have it. */
+  void checkIgnored(String type, Node resource, Reading reading) {
+    Node ignored = resource.get("IgnoreGlobals");
+    List<String> keys = section.entriesOf(type).stream().map(Entry::key).toList();
+    if (ignored instanceof Sequence list) {
+      for (Node item : keys.isEmpty() ? List.<Node>of() : list.items()) {
+        if (!(item instanceof Scalar key && keys.contains(key.text()))) {
+          reading.invalid(
+              item.origin(),
+              "IgnoreGlobals names "
+                  + Words.describe(item)
+                  + ", which Globals."
+                  + type
+                  + " does not have",
+              "it has " + Words.list(keys));
+        }
+      }
+    } else if (ignored != null
+        && !keys.isEmpty()
+        && !(ignored instanceof Null)
+        && !"*".equals(resource.text("IgnoreGlobals"))) {
+      reading.invalid(
+          ignored.origin(),
+          "IgnoreGlobals must be \"*\" or a list of properties, but this is "
+              + Words.describe(ignored),
+          null);
+    }
+  }
+}

@@ -1,0 +1,279 @@
+package io.github.cfnunit.internal.sam.model;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.fault.Spelling;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.sam.form.Conformer;
+import io.github.cfnunit.internal.sam.form.Draft;
+import io.github.cfnunit.internal.sam.form.Form;
+import io.github.cfnunit.internal.sam.form.Reading;
+import io.github.cfnunit.internal.sam.form.Slip;
+import io.github.cfnunit.internal.sam.form.Values;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Equivalence;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.Sequence;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One template on its way through SAM: what is written, and what has been generated so far. */
+public final class Translation {
+  private static final List<String> TYPES =
+      List.of(
+          "Function",
+          "StateMachine",
+          "Api",
+          "HttpApi",
+          "SimpleTable",
+          "LayerVersion",
+          "Application");
+
+  private static final List<String> ATTRIBUTES =
+      List.of(
+          "Type",
+          "Properties",
+          "Condition",
+          "DependsOn",
+          "Metadata",
+          "DeletionPolicy",
+          "UpdateReplacePolicy",
+          "UpdatePolicy",
+          "Connectors",
+          "IgnoreGlobals");
+
+  private final Reading reading;
+  private final Globals globals;
+  private final Map<String, Entry> written = new LinkedHashMap<>();
+  private final Map<String, SamResource> translated = new LinkedHashMap<>();
+  private final Map<String, Draft> edited = new HashMap<>();
+  private final Map<String, String> renamed = new HashMap<>();
+  private final Draft conditions;
+
+  public Translation(Mapping template, Reading reading) {
+    this.reading = reading;
+    this.globals = new Globals(template.get("Globals"), reading.isExtended()).checked(reading);
+    this.conditions = new Draft(template.origin());
+    template.entriesOf("Resources").forEach(entry -> written.put(entry.key(), entry));
+  }
+
+  public Reading reading() {
+    return reading;
+  }
+
+  /** Returns the resource as it came to SAM. */
+  public @Nullable Entry written(String id) {
+    return written.get(id);
+  }
+
+  public @Nullable SamResource translated(String id) {
+    return translated.get(id);
+  }
+
+  /**
+   * Returns the resource of the type that the value of a key refers to. If SAM can tell that there
+   * is none, that is reported.
+   *
+   * @param byName whether a plain logical ID will do as well as a Ref
+   */
+  public @Nullable Entry resource(String key, Node reference, String type, boolean byName) {
+    String id =
+        reference instanceof Call call
+            ? call.refName()
+            : byName && reference instanceof Scalar name ? name.text() : null;
+    Entry found = id == null ? null : written.get(id);
+    String actual = found == null ? null : found.value().text("Type");
+    if (type.equals(actual)) {
+      return found;
+    }
+    boolean unknown =
+        id == null
+            ? Values.isOpen(reference)
+                || (reading.isExtended()
+                    && reference instanceof Call call
+                    && (call.is("Ref") || call.is("Fn::If")))
+            : found == null
+                ? written.keySet().stream()
+                    .anyMatch(each -> Call.isMacro(each) || each.contains("{"))
+                : actual == null;
+    if (!unknown) {
+      List<String> candidates =
+          written.values().stream()
+              .filter(each -> type.equals(each.value().text("Type")))
+              .map(Entry::key)
+              .toList();
+      reading.refuse(
+          Slip.UNRESOLVED,
+          reference.origin(),
+          key
+              + " must be a Ref to an "
+              + type
+              + " in this template, but "
+              + (found == null ? "this is " + Words.describe(reference) : id + " is an " + actual),
+          Spelling.suggestOrList(
+              requireNonNullElse(id, ""),
+              candidates,
+              "SAM changes that resource; the template has"));
+    }
+    return null;
+  }
+
+  /** Takes up a resource for translation. Returns nothing if it must pass through as it is. */
+  public @Nullable SamResource read(Entry entry) {
+    Node resource = entry.value();
+    String fullType = requireNonNullElse(resource.text("Type"), "");
+    String type =
+        fullType.startsWith(Globals.PREFIX) ? fullType.substring(Globals.PREFIX.length()) : "";
+    if (!TYPES.contains(type) || !(resource instanceof Mapping definition)) {
+      return null;
+    }
+    if (Values.isOpen(resource)
+        || globals.isOpen(type)
+        || !(reading.settle(globals.propertiesOf(resource)) instanceof Mapping map)
+        || Values.isOpen(map)
+        || (type.equals("Application") && map.get("Location") instanceof Mapping)) {
+      return null;
+    }
+    for (Entry attribute : definition.entries()) {
+      if (!ATTRIBUTES.contains(attribute.key())) {
+        reading.warn(
+            Slip.MISPLACED,
+            attribute.origin(),
+            "SAM ignores " + attribute.key() + " beside Type and Properties",
+            Spelling.suggestOrList(
+                attribute.key(), ATTRIBUTES, "check the indentation; the attributes are"));
+      }
+    }
+    globals.checkIgnored(type, resource, reading);
+    Conformer conformer = new Conformer(reading);
+    SamResource sam =
+        new SamResource(
+            this, entry, type, conformer.conform(fullType, entry.origin(), map, Form.named(type)));
+    if (!conformer.isComplete()) {
+      reading.mayAdd(entry.key());
+    }
+    translated.put(entry.key(), sam);
+    return sam;
+  }
+
+  /** Returns the definition of a plain resource, for an event to change. */
+  public Draft edit(Entry resource) {
+    return edited.computeIfAbsent(
+        resource.key(), id -> Draft.of(Values.withCalls(resource.value())));
+  }
+
+  /** Makes references to the one name mean the other. */
+  public void rename(String name, String id) {
+    renamed.put(name, id);
+  }
+
+  /** Declares a condition that holds when the given one does not, and returns its name. */
+  public String not(String name, String condition, Origin origin) {
+    return declare(name, "Fn::Not", List.of(condition), origin);
+  }
+
+  /**
+   * Returns a condition that holds when all of the given ones do, or any, and declares it if need
+   * be.
+   */
+  public String combine(String name, String function, Collection<String> operands, Origin origin) {
+    return operands.size() == 1
+        ? operands.iterator().next()
+        : declare(name, function, operands, origin);
+  }
+
+  private String declare(String name, String function, Collection<String> operands, Origin origin) {
+    List<Node> formulas = new ArrayList<>();
+    operands.forEach(operand -> formulas.add(new Draft(origin).put("Condition", operand).build()));
+    // A function takes at most ten conditions.
+    while (formulas.size() > 10) {
+      List<Node> first = formulas.subList(0, 10);
+      Node group = new Call(function, new Sequence(first, origin), origin);
+      first.clear();
+      formulas.add(group);
+    }
+    conditions.put(name, new Call(function, new Sequence(formulas, origin), origin));
+    return name;
+  }
+
+  public List<Entry> addedConditions() {
+    return conditions.build().entries();
+  }
+
+  public Map<String, String> renamed() {
+    return Collections.unmodifiableMap(renamed);
+  }
+
+  /** Returns the resources of the result. What a resource becomes stands where it stood. */
+  public List<Entry> resources() {
+    Map<String, Entry> result = new LinkedHashMap<>();
+    Set<String> ids = new LinkedHashSet<>(written.keySet());
+    ids.addAll(translated.keySet());
+    for (String id : ids) {
+      SamResource sam = translated.get(id);
+      Draft changed = edited.get(id);
+      if (sam == null) {
+        Entry plain = requireNonNull(written.get(id));
+        result.put(id, changed == null ? plain : plain.with(changed.build()));
+      } else {
+        sam.generated.forEach(resource -> place(resource, result));
+      }
+    }
+    return new ArrayList<>(result.values());
+  }
+
+  private void place(Generated resource, Map<String, Entry> result) {
+    String id = resource.id();
+    Entry entry = resource.build();
+    Entry taken = id.equals(resource.source().id()) ? null : written.get(id);
+    Entry earlier = taken == null ? result.put(id, entry) : null;
+    String what =
+        "SAM names the AWS::" + resource.type() + " of " + resource.source().id() + " " + id;
+    if (taken != null) {
+      reading.report(
+          reading
+              .problem(Slip.TAKEN, taken.origin(), what + ", but that logical ID is taken")
+              .withRelated(entry.origin(), "generated for this")
+              .withHelp("rename this resource"));
+    } else if (earlier != null
+        && !Equivalence.same(earlier.value(), entry.value())
+        && !id.startsWith("ApiGatewayDomainName")) {
+      reading.report(
+          reading
+              .problem(
+                  Slip.TAKEN, entry.origin(), what + ", which replaces another that it generates")
+              .withRelated(earlier.origin(), "the other is generated for this")
+              .withHelp("rename one of the two")
+              .with(Problem.Effect.DOUBTFUL));
+    }
+  }
+
+  /** Returns the logical IDs of the plain resources that events have changed. */
+  public Set<String> edited() {
+    return Set.copyOf(edited.keySet());
+  }
+
+  /** Returns the logical ID of the SAM resource that each generated one is made for. */
+  public Map<String, String> sources() {
+    Map<String, String> sources = new HashMap<>();
+    translated
+        .values()
+        .forEach(sam -> sam.generated.forEach(resource -> sources.put(resource.id(), sam.id())));
+
+    return sources;
+  }
+}
