@@ -81,7 +81,8 @@ public final class Excerpt {
       // A duplicate is reported at its second pass, and names the first as related.
       Collections.swap(origins, 0, 1);
     }
-    return origins.stream()
+    // Two passes may have one item, but a pass that several reports name is shown once.
+    return (origins.size() > 2 ? origins.stream().distinct() : origins.stream())
         .map(Origin::bindings)
         .filter(bindings -> !bindings.isEmpty())
         .map(bindings -> " for " + Words.shorten(bindings))

@@ -27,9 +27,9 @@ public final class EmbeddedJson {
   private EmbeddedJson() {}
 
   /**
-   * Returns the tree that a string spells, with each node at the string's origin. A map or list is
-   * returned as it is. Returns null if it is not JSON, or if an unknown part is not within a
-   * string.
+   * Returns the tree that a string spells, with each node at or within the string's origin. A map
+   * or list is returned as it is. Returns null if it is not JSON, or if an unknown part is not
+   * within a string.
    */
   public static @Nullable Node read(Node node) {
     if (node instanceof Mapping || node instanceof Sequence) {
@@ -55,7 +55,7 @@ public final class EmbeddedJson {
         entries.add(
             new Entry(
                 key instanceof Scalar ? entry.key() : spelled(key),
-                origin,
+                narrowed(origin, entry.key(), "\":"),
                 restore(entry.value(), parts, origin)));
       }
       return new Mapping(entries, origin);
@@ -65,6 +65,14 @@ public final class EmbeddedJson {
           list.items().stream().map(item -> restore(item, parts, origin)).toList(), origin);
     }
     return node instanceof Scalar scalar ? string(scalar, parts, origin) : new Null(origin);
+  }
+
+  /** Returns where a key or string stands in the text as written, if it stands there just once. */
+  private static Origin narrowed(Origin whole, String text, String end) {
+    String written = '"' + text + end;
+    Origin first = whole.narrow(written);
+    Origin rest = whole.source().span(first.end(), whole.end());
+    return first.equals(whole) || rest.written().contains(written) ? whole : first;
   }
 
   /** A key can only be text, so its unknown parts read as in {@code Fn::Sub}. */
@@ -88,7 +96,7 @@ public final class EmbeddedJson {
           part >= 0 && part < parts.size() ? parts.get(part) : Scalar.string(pieces[i], origin));
     }
     return items.size() == 1
-        ? scalar.at(origin)
+        ? scalar.at(narrowed(origin, scalar.text(), "\""))
         : new Call(
             "Fn::Join",
             Sequence.of(origin, Scalar.string("", origin), new Sequence(items, origin)),

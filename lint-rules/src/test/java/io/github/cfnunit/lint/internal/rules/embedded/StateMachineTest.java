@@ -65,6 +65,13 @@ class StateMachineTest {
             Type: AWS::StepFunctions::StateMachine
             Properties:
               DefinitionString: !Sub '{"StartAt": "B", "States": {"A": {"Type": "Task", "Resource": "${AWS::StackId}", "End": true}}}' # <- error: StartAt names the state "B", and there is none here
+          Long:
+            Type: AWS::StepFunctions::StateMachine
+            Properties:
+              DefinitionString: |
+                {"StartAt": "A", "States": {
+                  "A": {"Type": "Pass", "Next": "C"}, # <- error: Next names the state "C", and there is none here
+                  "B": {"Type": "Pass"}}} # <- error: state "B" needs Next, or End: true
           Broken:
             Type: AWS::StepFunctions::StateMachine
             Properties:

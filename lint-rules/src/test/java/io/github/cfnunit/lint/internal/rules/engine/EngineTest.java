@@ -154,6 +154,20 @@ class EngineTest {
   }
 
   @Test
+  void eachPassThatSharesANameIsShownOnce() {
+    Template template =
+        Template.parse(
+            """
+      Transform: AWS::LanguageExtensions
+      Resources:
+        Fn::ForEach::L: [X, [a, b, c], {'Q${X}': {Type: AWS::SQS::Queue, Properties: {QueueName: !Sub '${P}'}}}]
+      Parameters: {P: {Type: String, AllowedValues: [x, z]}}
+      """);
+    assertThat(Linter.standard().lint(template).toString())
+        .contains("^ for X = b and for X = a and for X = c\n", "help: put ${X} in the name");
+  }
+
+  @Test
   void whatAMacroMayWriteIsNeitherPresentNorAbsent() {
     ResourceRule rule =
         rule(
