@@ -8,6 +8,7 @@
 #   indexes     The names of its indexes, which have ARNs of their own.
 #   arn         The ARN that requests to it have, if the catalog's is another.
 #   encryption  It is encrypted at rest if any of these is there and is not false. "=true" marks one that is on by default.
+#   volumes     Its disks, each of which has an Encrypted.
 #   unless      Properties that make it take its encryption from elsewhere.
 #   public      The property that gives a database a public address.
 
@@ -34,18 +35,21 @@
   AWS::CodeBuild::Project: {access: {actsAs: {ServiceRole: AWS::IAM::Role}}}
   AWS::Glue::Job, AWS::Glue::Crawler: {access: {actsAs: {Role: AWS::IAM::Role}}}
   AWS::IAM::InstanceProfile: {access: {actsAs: {Roles.*: AWS::IAM::Role}}}
-  AWS::AutoScaling::LaunchConfiguration: {access: {actsAs: {IamInstanceProfile: AWS::IAM::InstanceProfile}}}
+  AWS::AutoScaling::LaunchConfiguration:
+    access: {actsAs: {IamInstanceProfile: AWS::IAM::InstanceProfile}, volumes: BlockDeviceMappings.*.Ebs}
   AWS::EC2::Instance:
     access:
       actsAs:
         IamInstanceProfile: AWS::IAM::InstanceProfile
         LaunchTemplate.LaunchTemplateId: AWS::EC2::LaunchTemplate
         LaunchTemplate.LaunchTemplateName: AWS::EC2::LaunchTemplate
+      volumes: BlockDeviceMappings.*.Ebs
   AWS::EC2::LaunchTemplate:
     access:
       actsAs:
         LaunchTemplateData.IamInstanceProfile.Arn: AWS::IAM::InstanceProfile
         LaunchTemplateData.IamInstanceProfile.Name: AWS::IAM::InstanceProfile
+      volumes: LaunchTemplateData.BlockDeviceMappings.*.Ebs
   AWS::ECS::TaskDefinition:
     arn: arn:${Partition}:ecs:${Region}:${Account}:task-definition/${Family}:${Revision}
     access: {actsAs: {TaskRoleArn: AWS::IAM::Role}}
@@ -138,5 +142,5 @@
   AWS::Redshift::Cluster: {access: {encryption: [Encrypted=true], public: PubliclyAccessible}}
   AWS::RedshiftServerless::Workgroup, AWS::Neptune::DBInstance, AWS::Lightsail::Database, AWS::RDS::DBShardGroup:
     access: {public: PubliclyAccessible}
-  AWS::Timestream::InfluxDBInstance, AWS::Timestream::InfluxDBCluster, AWS::DMS::ReplicationInstance:
+  AWS::Timestream::InfluxDBInstance, AWS::Timestream::InfluxDBCluster:
     access: {public: PubliclyAccessible}

@@ -43,7 +43,7 @@ public class TemplateAssert extends AbstractCfnAssert<TemplateAssert, Template> 
    */
   public TemplateAssert isRejectedBy(String rule, Linter linter) {
     if (!RuleNames.builtIn().containsKey(rule)
-        && Lint.setupOf(linter).policies().stream()
+        && Lint.setupOf(linter).runningPolicies().stream()
             .noneMatch(policy -> policy.name().equals(rule))) {
       throw new IllegalArgumentException(RuleNames.unknown(rule));
     }

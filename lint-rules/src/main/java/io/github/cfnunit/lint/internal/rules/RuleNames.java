@@ -3,6 +3,7 @@ package io.github.cfnunit.lint.internal.rules;
 import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Spelling;
+import io.github.cfnunit.lint.internal.rules.standard.StandardPolicy;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,8 @@ public final class RuleNames {
   }
 
   public static boolean isPolicy(String name) {
-    return name.matches(POLICY_PREFIX + "[a-z0-9][a-z0-9-]*");
+    return name.matches(POLICY_PREFIX + "[a-z0-9][a-z0-9-]*")
+        || (name.startsWith(StandardPolicy.PREFIX) && StandardPolicy.names().contains(name));
   }
 
   /** A file with one of these was not checked, so silencing it would pass the file unseen. */
@@ -42,6 +44,8 @@ public final class RuleNames {
         + name
         + "; "
         + Objects.requireNonNullElse(
-            Spelling.suggest(name, builtIn().keySet()), "cfnunit rules lists them");
+            Spelling.suggest(
+                name, name.contains("/") ? StandardPolicy.names() : builtIn().keySet()),
+            "cfnunit rules lists them");
   }
 }

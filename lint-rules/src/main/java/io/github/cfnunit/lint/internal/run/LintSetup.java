@@ -7,12 +7,15 @@ import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.lint.internal.config.Config;
 import io.github.cfnunit.lint.internal.config.TemplateFiles;
+import io.github.cfnunit.lint.internal.rules.standard.StandardPolicy;
 import io.github.cfnunit.lint.model.Rule;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 
 /** Everything that a run of lint is given besides the templates. */
 @Shared
@@ -42,7 +45,7 @@ public record LintSetup(Config config, Settings given, List<Rule> policies) {
   }
 
   public Results lint(List<LintRun.Target> targets, boolean updatesBaseline) {
-    Results results = new LintRun(config, given, policies, updatesBaseline).run(targets);
+    Results results = new LintRun(config, given, runningPolicies(), updatesBaseline).run(targets);
     if (results.templates().isEmpty() && results.unreadable().isEmpty()) {
       throw new IllegalArgumentException(TemplateFiles.NONE_FOUND);
     }
@@ -52,5 +55,17 @@ public record LintSetup(Config config, Settings given, List<Rule> policies) {
   public Results lint(Document document) {
     File file = new File(document.source().name());
     return lint(List.of(LintRun.Target.of(file.isFile() ? file.toPath() : null, document)), false);
+  }
+
+  /** Returns the given policies, and the ready-made ones to which the config gives a severity. */
+  public List<Rule> runningPolicies() {
+    List<Rule> all = new ArrayList<>(policies);
+    for (String name : new TreeSet<>(config.levels().keySet())) {
+      if (name.startsWith(StandardPolicy.PREFIX)
+          && all.stream().noneMatch(rule -> rule.name().equals(name))) {
+        StandardPolicy.find(name).forEach(all::add);
+      }
+    }
+    return all;
   }
 }
