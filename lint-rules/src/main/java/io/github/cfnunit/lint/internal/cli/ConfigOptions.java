@@ -2,7 +2,7 @@ package io.github.cfnunit.lint.internal.cli;
 
 import io.github.cfnunit.lint.internal.config.Config;
 import io.github.cfnunit.lint.internal.config.ConfigFile;
-import io.github.cfnunit.lint.internal.config.ProjectFiles;
+import io.github.cfnunit.lint.internal.config.FileSource;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,7 +25,7 @@ final class ConfigOptions {
   }
 
   /** Returns which of these files is the config, if one is. */
-  static @Nullable Path locate(ParseResult call, ProjectFiles files) {
+  static @Nullable Path locate(ParseResult call, FileSource files) {
     String file = Options.value(call, "--config");
     boolean none = call.hasMatchedOption("--no-config");
     if (file != null && none) {
@@ -36,7 +36,7 @@ final class ConfigOptions {
 
   /** See {@link ConfigFile#read(Path, boolean)}. */
   static Config read(ParseResult call, boolean opens) {
-    Path file = locate(call, ProjectFiles.DISK);
+    Path file = locate(call, FileSource.DISK);
     Config config = file == null ? Config.NONE : ConfigFile.read(file, opens);
     for (String location : Options.values(call, "--schemas")) {
       config = config.withSchemas(Path.of(location));

@@ -10,8 +10,8 @@ import io.github.cfnunit.lint.internal.branch.BranchDiff;
 import io.github.cfnunit.lint.internal.branch.CommittedFiles;
 import io.github.cfnunit.lint.internal.config.Config;
 import io.github.cfnunit.lint.internal.config.ConfigFile;
+import io.github.cfnunit.lint.internal.config.FileSource;
 import io.github.cfnunit.lint.internal.config.Layout;
-import io.github.cfnunit.lint.internal.config.ProjectFiles;
 import io.github.cfnunit.lint.internal.diff.Outcome;
 import io.github.cfnunit.lint.internal.diff.Resolution;
 import io.github.cfnunit.lint.internal.diff.StackDiff;
@@ -73,7 +73,7 @@ final class DiffCommand implements Command {
         call.hasMatchedPositional(0) ? call.matchedPositional(0).stringValues() : List.of();
     String ref = Options.value(call, "--base");
     Config config = ConfigOptions.read(call, false);
-    Settings common = Core.settingsOf(Options.inputs(call));
+    Settings common = Core.settingsOf(Options.inputs(call)).withCatalog(config.schemas());
     Given given = new Given(common, own(call, "old-"), own(call, "new-"));
     if (ref == null) {
       return ofFiles(paths, given, format, terminal);
@@ -120,7 +120,7 @@ final class DiffCommand implements Command {
   /** Without a usable config of its own, the base follows today's. */
   private static Layout oldLayout(
       ParseResult call, Commit commit, Layout today, Terminal terminal) {
-    ProjectFiles files = new CommittedFiles(commit);
+    FileSource files = new CommittedFiles(commit);
     try {
       Path file = ConfigOptions.locate(call, files);
       return file != null && files.isFile(file) ? ConfigFile.layout(file, files) : today;

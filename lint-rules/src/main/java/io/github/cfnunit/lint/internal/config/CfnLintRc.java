@@ -13,10 +13,10 @@ final class CfnLintRc {
   static final List<String> NAMES = List.of(".cfnlintrc.yaml", ".cfnlintrc.yml", ".cfnlintrc");
 
   private final Path file;
-  private final ProjectFiles files;
+  private final FileSource files;
   private final Node root;
 
-  CfnLintRc(Path file, ProjectFiles files) {
+  CfnLintRc(Path file, FileSource files) {
     Document document = files.read(file);
     boolean empty =
         document.source().text().lines().allMatch(line -> line.matches("(---)?\\s*(#.*)?"));

@@ -8,6 +8,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.cfnunit.Inputs;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.read.FileErrors;
+import io.github.cfnunit.internal.read.Project;
 import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Node;
@@ -26,23 +27,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the config file. */
 public final class ConfigFile {
-  private static final List<String> NAMES =
-      List.of(".cfnunit.yaml", ".cfnunit.yml", ".cfnunit.json");
 
   private ConfigFile() {}
 
   /** Returns the config in the folder or the nearest one above it, if there is any. */
   public static Config find(Path start) {
-    Path file = locate(start, ProjectFiles.DISK);
+    Path file = locate(start, FileSource.DISK);
     return file == null ? Config.NONE : read(file);
   }
 
   /** Returns the nearest config of ours, or else cfn-lint's within the repository. */
-  public static @Nullable Path locate(Path start, ProjectFiles files) {
+  public static @Nullable Path locate(Path start, FileSource files) {
     Path theirs = null;
     boolean inRepository = true;
     for (Path folder = start.toAbsolutePath(); folder != null; folder = folder.getParent()) {
-      List<Path> found = NAMES.stream().map(folder::resolve).filter(files::isFile).toList();
+      List<Path> found =
+          Project.CONFIG_NAMES.stream().map(folder::resolve).filter(files::isFile).toList();
       if (found.size() > 1) {
         throw new IllegalArgumentException(
             "there are two config files, " + found.get(0) + " and " + found.get(1) + "; keep one");
@@ -73,10 +73,10 @@ public final class ConfigFile {
    */
   public static Config read(Path file, boolean opens) {
     if (CfnLintRc.isOne(file)) {
-      CfnLintRc theirs = new CfnLintRc(file, ProjectFiles.DISK);
+      CfnLintRc theirs = new CfnLintRc(file, FileSource.DISK);
       return Config.NONE.withLayout(theirs.layout()).ignoring(theirs.ignoredChecks());
     }
-    Node root = rootOf(file, ProjectFiles.DISK);
+    Node root = rootOf(file, FileSource.DISK);
     Config config = Config.NONE.withLayout(layout(file, root, opens));
     if ("warning".equals(root.text("failOn"))) {
       config = config.failingOn(Severity.WARNING);
@@ -105,13 +105,13 @@ public final class ConfigFile {
   }
 
   /** Reads only the layout of some version of a config, and opens no file that it names. */
-  public static Layout layout(Path file, ProjectFiles files) {
+  public static Layout layout(Path file, FileSource files) {
     return CfnLintRc.isOne(file)
         ? new CfnLintRc(file, files).layout()
         : layout(file, rootOf(file, files), false);
   }
 
-  private static Node rootOf(Path file, ProjectFiles files) {
+  private static Node rootOf(Path file, FileSource files) {
     return JsonSchema.resource(ConfigFile.class, "config.schema.json")
         .require(files.read(file), "the config");
   }

@@ -2,7 +2,6 @@ package io.github.cfnunit.lint.internal.config;
 
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.read.Document;
-import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.NodePath;
@@ -50,36 +49,18 @@ public final class Suppressions {
     Suppressions found = new Suppressions();
     Node root = document.root();
     if (root != null && document.source().text().contains("cfnunit")) {
-      found.metadata(root, NodePath.ROOT, 0, Integer.MAX_VALUE);
-      found.resources(root.entriesOf("Resources"), NodePath.of("Resources"));
+      Owner.allIn(document).forEach(found::metadata);
       found.comments(root, document.source());
     }
     return found.all;
   }
 
-  private void resources(List<Entry> entries, NodePath path) {
-    for (Entry entry : entries) {
-      if (!entry.isLoop()) {
-        metadata(
-            entry.value(),
-            path.then(entry.key()),
-            entry.origin().start(),
-            entry.value().origin().end());
-      } else if (entry.value() instanceof Sequence parts
-          && parts.size() == 3
-          && parts.item(2) instanceof Mapping body) {
-        resources(body.entries(), path);
-      }
-    }
-  }
-
-  private void metadata(Node owner, NodePath path, int start, int end) {
-    Node metadata = owner.get("Metadata");
-    Node settings = metadata == null ? null : metadata.get("cfnunit");
+  private void metadata(Owner owner) {
+    Node settings = owner.metadata("cfnunit");
     if (settings == null) {
       return;
     }
-    NodePath at = path.then("Metadata").then("cfnunit");
+    NodePath at = owner.path().then("Metadata").then("cfnunit");
     List<Node> names = Nodes.oneOrMany(settings.get("ignore"));
     for (Node name : names.isEmpty() ? List.of(settings) : names) {
       all.add(
@@ -87,8 +68,8 @@ public final class Suppressions {
               name instanceof Scalar scalar && !names.isEmpty() ? scalar.text() : "",
               name.origin(),
               at,
-              start,
-              end));
+              owner.start(),
+              owner.end()));
     }
   }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.read.FileErrors;
+import io.github.cfnunit.internal.read.Project;
 import io.github.cfnunit.internal.tree.Node;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,8 +30,6 @@ public final class TemplateFiles {
   public static final String NONE_FOUND =
       "no template was found; in a folder, only files with Resources or AWSTemplateFormatVersion count, outside hidden folders and build output";
 
-  private static final Set<String> BUILD_OUTPUT =
-      Set.of("target", "build", "dist", "node_modules", "cdk.out", "__snapshots__");
   private static final Pattern LEFTOVER = Pattern.compile(".*(~|\\.(bak|orig|rej|swp))");
   private static final Pattern USUAL_NAME = Pattern.compile("(?i).*\\.(ya?ml|json|template|cfn)");
   private static final Pattern LOOKS_LIKE_ONE =
@@ -95,8 +94,7 @@ public final class TemplateFiles {
   }
 
   private static boolean isEntered(Path folder, Layout layout) {
-    String name = String.valueOf(folder.getFileName());
-    return !name.startsWith(".") && !BUILD_OUTPUT.contains(name) && !layout.isExcluded(folder);
+    return !Project.isSkipped(String.valueOf(folder.getFileName())) && !layout.isExcluded(folder);
   }
 
   private static boolean isWorthReading(Path file, Layout layout) {

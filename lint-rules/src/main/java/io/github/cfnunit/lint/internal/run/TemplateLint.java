@@ -8,6 +8,7 @@ import io.github.cfnunit.internal.fault.Problems;
 import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.tree.Place;
+import io.github.cfnunit.lint.internal.config.CfnLintIgnores;
 import io.github.cfnunit.lint.internal.config.Config;
 import io.github.cfnunit.lint.internal.config.Suppressions;
 import io.github.cfnunit.lint.internal.rules.BuiltInRules;
@@ -68,6 +69,8 @@ final class TemplateLint {
     findings.removeIf(
         finding ->
             suppressions.stream().anyMatch(suppression -> suppression.covers(finding.problem())));
+    CfnLintIgnores ignores = CfnLintIgnores.of(document, config.ignoredChecks());
+    findings.removeIf(finding -> ignores.covers(finding.problem(), finding.severity()));
     findings.sort((a, b) -> Problems.BY_PLACE.compare(a.problem(), b.problem()));
     return findings;
   }

@@ -108,6 +108,18 @@ class BranchTemplatesTest {
   }
 
   @Test
+  void copiesThatMoveTogetherKeepApart() throws IOException {
+    repository.with("dev/files.yaml", BUCKET).with("prod/files.yaml", BUCKET).branch();
+    repository
+        .moving("dev/files.yaml", "z/dev/files.yaml")
+        .moving("prod/files.yaml", "a/prod/files.yaml");
+    assertThat(repository.diff().out())
+        .contains(
+            "a/prod/files.yaml, moved from prod/files.yaml",
+            "z/dev/files.yaml, moved from dev/files.yaml");
+  }
+
+  @Test
   void aDeletedFolderCanBeNamed() throws IOException {
     repository.with("gone/a.yaml", BUCKET).branch().without("gone/a.yaml").without("gone");
     assertThat(repository.changes("@gone")).isEqualTo("1: gone/a.yaml Files removed lost");

@@ -45,6 +45,26 @@ class CommandLineTest {
   }
 
   @Test
+  void aHookMayPassAnyFiles() {
+    files
+        .with("compose.yaml", "services: {}")
+        .with("drafts/a.yaml", Workspace.FAULTY)
+        .with("b.yaml", Workspace.FAULTY)
+        .with("c.yaml", "exclude: [drafts]");
+    assertThat(
+            files.run(
+                "lint",
+                "--only-templates",
+                "--config",
+                "@c.yaml",
+                "@compose.yaml",
+                "@drafts/a.yaml"))
+        .isEqualTo(new Workspace.Run(0, "No findings in 0 templates.\n", ""));
+    assertThat(files.run("lint", "--only-templates", "@compose.yaml", "@b.yaml").out())
+        .endsWith("1 error in 1 template.\n");
+  }
+
+  @Test
   void helpVersionAndRulesGoToStandardOutput() {
     assertThat(files.run("--help").out())
         .contains("expand", "resolve", "lint", "diff", "rules", "Exit status");

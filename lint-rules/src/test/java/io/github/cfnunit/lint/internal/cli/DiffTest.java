@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.cfnunit.Template;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -147,6 +148,31 @@ class DiffTest {
                 .out())
         .isEqualTo(
             "modified: R (AWS::SSM::Parameter) at s.yaml:2\n    Value: changes with P\n\nResources: 1 modified.\n");
+  }
+
+  @Test
+  void aTypeOfYourOwnIsJudgedByItsSchema() throws IOException {
+    files
+        .with("c.yaml", "schemas: [thing.json]")
+        .with(
+            "thing.json",
+            """
+            {"typeName": "Acme::Shop::Thing", "properties": {"Size": {}, "Label": {}}, "createOnlyProperties": ["/properties/Size"]}
+            """);
+    String thing =
+        "Resources: {A: {Type: Acme::Shop::Thing, Properties: {Size: %s}}, B: {Type: Acme::Shop::Thing, Properties: {Label: %<s}}}";
+    for (String option : List.of("--schemas @thing.json", "--config @c.yaml")) {
+      assertThat(
+              files
+                  .diff(
+                      thing.formatted(1),
+                      thing.formatted(2),
+                      (option + " --format json").split(" ", -1))
+                  .changes())
+          .isEqualTo("0: A replaced, B modified");
+    }
+    assertThat(outcome(thing.formatted(1), thing.formatted(2)))
+        .isEqualTo("0: A may-be-replaced, B may-be-replaced");
   }
 
   @Test

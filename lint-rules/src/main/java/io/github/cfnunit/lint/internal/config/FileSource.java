@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** The files of the working tree, or those of a commit under the same paths. */
-public interface ProjectFiles {
-  ProjectFiles DISK = new Disk();
+public interface FileSource {
+  FileSource DISK = new Disk();
 
   boolean isFile(Path file);
 
@@ -17,7 +17,7 @@ public interface ProjectFiles {
   List<Path> candidates(Path folder, Layout layout);
 
   /** The working tree. */
-  final class Disk implements ProjectFiles {
+  final class Disk implements FileSource {
     private Disk() {}
 
     @Override

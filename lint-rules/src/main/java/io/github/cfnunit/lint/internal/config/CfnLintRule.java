@@ -1,0 +1,51 @@
+package io.github.cfnunit.lint.internal.config;
+
+import io.github.cfnunit.internal.catalog.Bundled;
+import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.lint.model.Severity;
+import java.util.List;
+
+/**
+ * Some of cfn-lint's rules, and ours that report the same faults. A line of cfn-lint.txt.
+ *
+ * @param ours are none if we lack these
+ * @param places the sections or beginnings of types that the match holds in; none for anywhere
+ */
+record CfnLintRule(List<String> ids, String subject, List<String> ours, List<String> places) {
+  static final List<CfnLintRule> ALL =
+      Bundled.text(CfnLintRule.class, "cfn-lint.txt")
+          .lines()
+          .filter(line -> !line.isBlank() && !line.startsWith("#"))
+          .map(line -> line.split("\\|", -1))
+          .map(
+              cells ->
+                  new CfnLintRule(
+                      words(cells[0]), cells[1].strip(), words(cells[2]), words(cells[3])))
+          .toList();
+
+  private static List<String> words(String cell) {
+    return cell.isBlank() ? List.of() : List.of(cell.strip().split(" ", -1));
+  }
+
+  /**
+   * As in cfn-lint, an entry may be the beginning of an ID. Ignoring warnings spares our errors.
+   */
+  boolean isIgnoredBy(String entry, Severity severity) {
+    return ids.contains(entry)
+        || (!entry.isEmpty()
+            && (entry.startsWith("E") || severity != Severity.ERROR)
+            && ids.stream().anyMatch(id -> id.startsWith(entry)));
+  }
+
+  /** Takes the type of the resource as written, which for SAM says nothing of what it generates. */
+  boolean matches(Problem problem, String type) {
+    return ours.contains(problem.rule())
+        && (places.isEmpty()
+            || places.stream()
+                .anyMatch(
+                    place ->
+                        place.contains("::")
+                            ? type.startsWith(place) || type.startsWith("AWS::Serverless::")
+                            : problem.path().steps().indexOf(place) == 0));
+  }
+}
