@@ -2,8 +2,8 @@ package io.github.cfnunit.lint.internal.branch;
 
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.input.Settings;
+import io.github.cfnunit.lint.internal.config.FileSource;
 import io.github.cfnunit.lint.internal.config.Layout;
-import io.github.cfnunit.lint.internal.config.ProjectFiles;
 import io.github.cfnunit.lint.internal.config.TemplateFiles;
 import io.github.cfnunit.lint.internal.diff.Outcome;
 import io.github.cfnunit.lint.internal.git.Commit;
@@ -24,7 +24,7 @@ public final class BranchDiff {
       Commit commit, Layout oldLayout, Settings oldGiven, Layout newLayout, Settings newGiven) {
     this.commit = commit;
     this.base = new Side(new CommittedFiles(commit), oldLayout, oldGiven);
-    this.head = new Side(ProjectFiles.DISK, newLayout, newGiven);
+    this.head = new Side(FileSource.DISK, newLayout, newGiven);
   }
 
   /** Compares the templates at the paths; with none, those of the config. */

@@ -1,15 +1,15 @@
 package io.github.cfnunit.lint.internal.branch;
 
 import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.lint.internal.config.FileSource;
 import io.github.cfnunit.lint.internal.config.Layout;
-import io.github.cfnunit.lint.internal.config.ProjectFiles;
 import io.github.cfnunit.lint.internal.config.TemplateFiles;
 import io.github.cfnunit.lint.internal.git.Commit;
 import java.nio.file.Path;
 import java.util.List;
 
 /** The files of a commit. */
-public record CommittedFiles(Commit commit) implements ProjectFiles {
+public record CommittedFiles(Commit commit) implements FileSource {
   @Override
   public boolean isFile(Path file) {
     return commit.isFile(file);

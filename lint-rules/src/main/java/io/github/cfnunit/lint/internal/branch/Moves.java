@@ -33,10 +33,11 @@ final class Moves {
         Set<String> those = resources.computeIfAbsent(now, file -> resourcesOf(head, file));
         long shared = these.stream().filter(those::contains).count();
         int score = (int) (100 * shared / Math.max(1, Math.max(these.size(), those.size())));
-        score += shared > 0 && old.getFileName().equals(now.getFileName()) ? LEAST_SCORE : 0;
+        int names = sharedEnd(old, now);
+        score += names > 0 && shared > 0 && shared == these.size() ? LEAST_SCORE : 0;
         score += base.read(old).source().text().equals(head.read(now).source().text()) ? 100 : 0;
         if (score >= LEAST_SCORE) {
-          candidates.add(new Candidate(new TemplatePair(old, now), score));
+          candidates.add(new Candidate(new TemplatePair(old, now), score + names));
         }
       }
     }
@@ -51,6 +52,16 @@ final class Moves {
       }
     }
     return moves;
+  }
+
+  /** Returns how many names the two paths end in alike, which settles a tie between copies. */
+  private static int sharedEnd(Path one, Path other) {
+    int names = 0;
+    while (names < one.getNameCount()
+        && other.endsWith(one.subpath(one.getNameCount() - names - 1, one.getNameCount()))) {
+      names++;
+    }
+    return names;
   }
 
   /** Returns the logical ID and type of each resource, whatever its condition. */

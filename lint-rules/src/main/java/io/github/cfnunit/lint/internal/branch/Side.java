@@ -5,8 +5,8 @@ import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.write.JsonWriter;
+import io.github.cfnunit.lint.internal.config.FileSource;
 import io.github.cfnunit.lint.internal.config.Layout;
-import io.github.cfnunit.lint.internal.config.ProjectFiles;
 import io.github.cfnunit.lint.internal.config.TemplateFiles;
 import io.github.cfnunit.lint.internal.diff.Resolution;
 import java.io.UncheckedIOException;
@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The working tree or the base: its files, its config, and the values given for it. */
 final class Side {
-  final ProjectFiles files;
+  final FileSource files;
   final Layout layout;
   final Settings given;
   private final Map<Path, Document> documents = new ConcurrentHashMap<>();
 
-  Side(ProjectFiles files, Layout layout, Settings given) {
+  Side(FileSource files, Layout layout, Settings given) {
     this.files = files;
     this.layout = layout;
     this.given = given;
@@ -84,7 +84,8 @@ final class Side {
 
   /** A stand-in takes the place of an import, which would then not be found. */
   Side withoutStandIns() {
-    return new Side(files, layout, Settings.NONE.withValues(given.values()));
+    return new Side(
+        files, layout, Settings.NONE.withValues(given.values()).withCatalog(given.catalog()));
   }
 
   /** Resolves a template. What was given overrides the rest, if the template has a use for it. */

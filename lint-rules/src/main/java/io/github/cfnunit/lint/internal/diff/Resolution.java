@@ -14,7 +14,8 @@ import java.util.List;
 @Shared
 public record Resolution(Evaluation stack, List<Problem> faults) {
   public static Resolution of(Document template, Settings settings) {
-    Evaluation stack = Evaluation.of(template, settings.translatingSam(true), Mode.RESOLVE);
+    Evaluation stack =
+        Evaluation.of(template, settings.translatingSam(true).mergingIncludes(true), Mode.RESOLVE);
     return new Resolution(
         stack, stack.faults().stream().filter(fault -> !isJudgedAsALoss(fault)).toList());
   }
