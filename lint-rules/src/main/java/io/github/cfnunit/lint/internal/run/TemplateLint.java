@@ -7,7 +7,6 @@ import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Problems;
 import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;
-import io.github.cfnunit.internal.tree.Place;
 import io.github.cfnunit.lint.internal.config.CfnLintIgnores;
 import io.github.cfnunit.lint.internal.config.Config;
 import io.github.cfnunit.lint.internal.config.Suppressions;
@@ -91,12 +90,12 @@ final class TemplateLint {
 
   /** One cause is one finding: a value with an error already is not judged by further code. */
   private List<Reported> withoutEchoes(Collection<Reported> findings) {
-    record Spot(Place place, List<Object> path) {}
+    record Spot(String line, List<Object> path) {}
     Map<Spot, Reported> first = new HashMap<>();
     List<Reported> kept = new ArrayList<>();
     for (Reported finding : findings) {
       Descriptor rule = rules.get(finding.rule());
-      Spot spot = new Spot(finding.location().place(), finding.path());
+      Spot spot = new Spot(finding.location().fileAndLine(), finding.path());
       Reported other = first.get(spot);
       boolean echoes =
           other != null

@@ -6,7 +6,8 @@ import java.util.List;
 /** The list of this package's rules. */
 public final class EmbeddedRules {
   public static final List<Descriptor> ALL =
-      List.of(new DynamicReference(), new ScheduleExpression(), new StateMachine());
+      List.of(
+          new DynamicReference(), new EventPattern(), new ScheduleExpression(), new StateMachine());
 
   private EmbeddedRules() {}
 }

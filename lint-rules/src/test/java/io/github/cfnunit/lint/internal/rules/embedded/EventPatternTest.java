@@ -1,0 +1,44 @@
+package io.github.cfnunit.lint.internal.rules.embedded;
+
+import static io.github.cfnunit.lint.Marked.checkOnly;
+
+import org.junit.jupiter.api.Test;
+
+class EventPatternTest {
+  private static final String RULE = "event-pattern";
+
+  @Test
+  void valuesStandInListsAtAnyDepth() {
+    checkOnly(
+        RULE,
+        """
+        Resources:
+          R:
+            Type: AWS::Events::Rule
+            Properties:
+              EventPattern:
+                source: [aws.s3]
+                account: !Split [',', !ImportValue accounts]
+                $or: [{region: [{prefix: eu-}]}, {id: []}] # <- error: the list of "id" is empty
+                detail:
+                  bucket: {name: logs} # <- error: the values that "name" matches must be in a list
+                  object: {size: [{numeric: ['>', 0]}], key: [{sufix: .png}]} # <- warning: "sufix" is not an operator of event patterns
+        """);
+  }
+
+  @Test
+  void aPatternMayBeAStringOfJson() {
+    checkOnly(
+        RULE,
+        """
+        Resources:
+          M:
+            Type: AWS::Lambda::EventSourceMapping
+            Properties:
+              FilterCriteria:
+                Filters:
+                  - Pattern: '{"body": {"kind": ["a", null]}}'
+                  - Pattern: '{"eventName": "INSERT"}' # <- error: the values that "eventName" matches must be in a list
+        """);
+  }
+}
