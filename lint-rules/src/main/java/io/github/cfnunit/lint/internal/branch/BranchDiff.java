@@ -2,6 +2,7 @@ package io.github.cfnunit.lint.internal.branch;
 
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.input.Settings;
+import io.github.cfnunit.internal.read.Projects;
 import io.github.cfnunit.lint.internal.config.FileSource;
 import io.github.cfnunit.lint.internal.config.Layout;
 import io.github.cfnunit.lint.internal.config.TemplateFiles;
@@ -23,8 +24,14 @@ public final class BranchDiff {
   public BranchDiff(
       Commit commit, Layout oldLayout, Settings oldGiven, Layout newLayout, Settings newGiven) {
     this.commit = commit;
-    this.base = new Side(new CommittedFiles(commit), oldLayout, oldGiven);
-    this.head = new Side(FileSource.DISK, newLayout, newGiven);
+    Projects projects = newLayout.projects();
+    this.base =
+        new Side(
+            new CommittedFiles(commit),
+            new CommittedProjects(commit, projects)::homeOf,
+            oldLayout,
+            oldGiven);
+    this.head = new Side(FileSource.DISK, projects::homeOf, newLayout, newGiven);
   }
 
   /** Compares the templates at the paths; with none, those of the config. */

@@ -3,6 +3,7 @@ package io.github.cfnunit.lint.internal.branch;
 import io.github.cfnunit.internal.input.ParameterFile;
 import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.internal.read.Project;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.write.JsonWriter;
 import io.github.cfnunit.lint.internal.config.FileSource;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The working tree or the base: its files, its config, and the values given for it. */
@@ -22,9 +24,11 @@ final class Side {
   final FileSource files;
   final Layout layout;
   final Settings given;
+  private final Function<Path, Project.Home> homes;
   private final Map<Path, Document> documents = new ConcurrentHashMap<>();
 
-  Side(FileSource files, Layout layout, Settings given) {
+  Side(FileSource files, Function<Path, Project.Home> homes, Layout layout, Settings given) {
+    this.homes = homes;
     this.files = files;
     this.layout = layout;
     this.given = given;
@@ -85,12 +89,15 @@ final class Side {
   /** A stand-in takes the place of an import, which would then not be found. */
   Side withoutStandIns() {
     return new Side(
-        files, layout, Settings.NONE.withValues(given.values()).withCatalog(given.catalog()));
+        files,
+        homes,
+        layout,
+        Settings.NONE.withValues(given.values()).withCatalog(given.catalog()));
   }
 
   /** Resolves a template. What was given overrides the rest, if the template has a use for it. */
   Resolution resolve(Path template, Settings common, Map<String, Node> values) {
-    Document document = read(template);
+    Document document = read(template).at(() -> homes.apply(template));
     List<String> declared = document.parameterNames();
     Settings own = given.without(name -> !name.startsWith("AWS::") && !declared.contains(name));
     return Resolution.of(

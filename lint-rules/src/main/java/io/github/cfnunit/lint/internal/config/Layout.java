@@ -2,6 +2,7 @@ package io.github.cfnunit.lint.internal.config;
 
 import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.input.Settings;
+import io.github.cfnunit.internal.read.Projects;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.List;
@@ -47,6 +48,11 @@ public record Layout(
                 scenario -> template != null && scenario.templates().matches(relative(template)))
             .toList();
     return all.isEmpty() ? List.of(Scenario.DEFAULT) : all;
+  }
+
+  /** Returns the projects on disk, which cfn-lint's config has no say in. */
+  public Projects projects() {
+    return Projects.withConfig(file == null || CfnLintRc.isOne(file) ? null : file);
   }
 
   Path relative(Path path) {

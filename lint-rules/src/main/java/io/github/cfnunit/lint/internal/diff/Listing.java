@@ -47,7 +47,8 @@ final class Listing {
     for (Entry old : removed) {
       Version child = before.child(old.key());
       Data data = child == null ? fate.onRemoval(old) : Data.UNTOUCHED;
-      String renamed = renames.get(old.key());
+      // SAM gives a deployment or a version a new logical ID on purpose.
+      String renamed = before.isGenerated(old.key()) ? null : renames.get(old.key());
       add(
           new ResourceChange(
               stacks,

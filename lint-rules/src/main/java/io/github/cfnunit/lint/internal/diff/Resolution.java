@@ -14,19 +14,15 @@ import java.util.List;
 @Shared
 public record Resolution(Evaluation stack, List<Problem> faults) {
   public static Resolution of(Document template, Settings settings) {
-    Evaluation stack =
-        Evaluation.of(template, settings.translatingSam(true).mergingIncludes(true), Mode.RESOLVE);
-    return new Resolution(
-        stack, stack.faults().stream().filter(fault -> !isJudgedAsALoss(fault)).toList());
+    return of(
+        Evaluation.of(template, settings.translatingSam(true).mergingIncludes(true), Mode.RESOLVE));
   }
 
-  /**
-   * Returns the stack as an update sees it, which for SAM is not how a test may have resolved it.
-   */
-  public static Resolution of(Evaluation stack) {
-    return stack.transforms().serverless() && !stack.settings().translatesSam()
-        ? of(stack.document(), stack.settings())
-        : new Resolution(stack, List.of());
+  /** Takes a stack that may have been resolved without the translation. */
+  public static Resolution of(Evaluation resolved) {
+    Evaluation stack = resolved.translated();
+    return new Resolution(
+        stack, stack.faults().stream().filter(fault -> !isJudgedAsALoss(fault)).toList());
   }
 
   /** Returns the faults, each with its line. */

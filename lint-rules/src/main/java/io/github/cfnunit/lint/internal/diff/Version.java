@@ -63,6 +63,11 @@ final class Version {
     return order;
   }
 
+  /** Returns whether SAM made up the logical ID. */
+  boolean isGenerated(String id) {
+    return evaluation != null && evaluation.generatorOf(id) != null && id.matches(".*[0-9a-f]{10}");
+  }
+
   /** Returns the stack that a resource nests, if it nests one and the template was found. */
   @Nullable Version child(String id) {
     return null;

@@ -155,8 +155,8 @@ public final class Commit implements AutoCloseable {
     return object.content();
   }
 
-  /** Follows the commit's own symbolic links to files. */
-  private Path follow(Path file) {
+  /** Returns where a path leads, by the commit's own symbolic links to files. */
+  public Path follow(Path file) {
     Path target = real(file);
     for (int links = 0; links < MOST_LINKS; links++) {
       String name = nameOf(target);

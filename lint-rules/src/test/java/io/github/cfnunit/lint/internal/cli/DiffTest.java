@@ -176,6 +176,16 @@ class DiffTest {
   }
 
   @Test
+  void aLongValueIsShownWhereItDiffers() {
+    String template =
+        "Resources: {R: {Type: AWS::SSM::Parameter, Properties: {Value: "
+            + "ab".repeat(100)
+            + "%s}}}";
+    assertThat(files.diff(template.formatted("-old"), template.formatted("-new")).out())
+        .contains("Value: ...bababababababababab-old\" -> ...bababababababababab-new\"\n");
+  }
+
+  @Test
   void aSharedValueMayBeForOneSideAlone() {
     files
         .with("old.yaml", Workspace.CLEAN)

@@ -13,6 +13,7 @@ import io.github.cfnunit.lint.internal.diff.Sentence;
 import io.github.cfnunit.lint.internal.diff.StackDiff;
 import io.github.cfnunit.lint.internal.diff.ValueChange;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Row(
     String action, String name, String type, String place, List<Sentence> notes, boolean grave) {
+  private static final int CONTEXT = 20;
+
   /** Returns the rows of an update, refusals and losses first. */
   static List<Row> of(StackDiff diff) {
     boolean refused = diff.isRefused();
@@ -93,7 +96,7 @@ record Row(
                 value.certain() ? "%s: changes with %s" : "%s: may change with %s",
                 value.name(),
                 value.cause())
-            : Sentence.of("%s: %s -> %s", value.name(), show(value.before()), show(value.after()));
+            : fromAndTo(value);
     return what.then(
         switch (value.replacement()) {
           case YES -> " (replaces the resource)";
@@ -102,7 +105,20 @@ record Row(
         });
   }
 
+  /** Long values are shown from just before where they part. */
+  private static Sentence fromAndTo(ValueChange value) {
+    String old = show(value.before());
+    String now = show(value.after());
+    int same = Arrays.mismatch(old.codePoints().toArray(), now.codePoints().toArray());
+    if (same > 2 * CONTEXT && !(Words.shorten(old).equals(old) && Words.shorten(now).equals(now))) {
+      int from = old.offsetByCodePoints(0, same - CONTEXT);
+      old = "..." + old.substring(from);
+      now = "..." + now.substring(from);
+    }
+    return Sentence.of("%s: %s -> %s", value.name(), Words.shorten(old), Words.shorten(now));
+  }
+
   private static String show(@Nullable Node value) {
-    return value == null ? "absent" : Words.shorten(JsonWriter.compact(value));
+    return value == null ? "absent" : JsonWriter.compact(value);
   }
 }
