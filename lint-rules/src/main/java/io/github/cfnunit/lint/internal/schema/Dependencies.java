@@ -152,6 +152,8 @@ final class Dependencies {
       Complaint complaint = judge.complaint(test, field);
       if (complaint != null) {
         String help = rule.rule().text("help");
+        boolean standsAlone =
+            complaint.keyword().equals("retired") || rule.rule().indexOf("when").containsKey(rule.below(field));
         judge.report(
             field,
             new Complaint(
@@ -159,7 +161,7 @@ final class Dependencies {
                 complaint.text(),
                 help != null ? help : complaint.help(),
                 complaint.doubtful() || rule.isDoubtful()),
-            complaint.keyword().equals("retired") ? "" : rule.reason());
+            standsAlone ? "" : rule.reason());
       }
     }
   }

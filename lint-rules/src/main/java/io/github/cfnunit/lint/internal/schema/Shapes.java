@@ -109,7 +109,7 @@ final class Shapes {
       bad = viable ? bad : middle;
     }
     if (good == Math.min(text.length(), LONGEST_EXPLAINED)) {
-      return "is " + shown + ", which lacks something that its form needs";
+      return "is " + shown + ", which is incomplete or not of the right form";
     }
     String next = quote(text.substring(good, good + 1));
     return "is "
