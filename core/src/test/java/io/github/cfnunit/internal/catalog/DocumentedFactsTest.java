@@ -34,7 +34,14 @@ class DocumentedFactsTest {
           SQS::Queue,          MessageRetentionPeriod,       INTEGER, NO,    60,   1209600,
           SQS::Queue,          VisibilityTimeout,            INTEGER, NO,    0,    43200,
           """)
-  void properties(String type, String name, Form form, Replacement replacement, String least, String most, String longest) {
+  void properties(
+      String type,
+      String name,
+      Form form,
+      Replacement replacement,
+      String least,
+      String most,
+      String longest) {
     Property property = type(type).properties().child(name);
 
     assertThat(property.form()).isEqualTo(form);
@@ -58,7 +65,8 @@ class DocumentedFactsTest {
           SQS::Queue,          QueueName,            STRING, AWS::SQS::Queue name
           """)
   void attributes(String type, String name, Form form, String kind) {
-    assertThat(type(type).attribute(name)).isEqualTo(new Attribute("AWS::" + type, name, form, Identifier.parse(kind)));
+    assertThat(type(type).attribute(name))
+        .isEqualTo(new Attribute("AWS::" + type, name, form, Identifier.parse(kind)));
   }
 
   @ParameterizedTest
@@ -78,10 +86,13 @@ class DocumentedFactsTest {
     assertThat(type("IAM::Role").naming())
         .isEqualTo(new Naming("RoleName", List.of(), Naming.Scope.ACCOUNT, true, "AWS::IAM::Role"));
     assertThat(type("Logs::LogGroup").naming().scope()).isEqualTo(Naming.Scope.REGION);
-    assertThat(type("SQS::Queue").arn()).isEqualTo("arn:${Partition}:sqs:${Region}:${Account}:${QueueName}");
+    assertThat(type("SQS::Queue").arn())
+        .isEqualTo("arn:${Partition}:sqs:${Region}:${Account}:${QueueName}");
     assertThat(type("EC2::VPC").properties().child("InstanceTenancy").allowedValues())
         .containsExactlyInAnyOrder("dedicated", "default", "host");
     assertThat(type("Logs::LogGroup").properties().child("RetentionInDays").allowedValues())
-        .contains("1", "3", "5", "7", "14", "30", "60", "90", "120", "150", "180", "365", "400", "545", "731", "1827", "3653");
+        .contains(
+            "1", "3", "5", "7", "14", "30", "60", "90", "120", "150", "180", "365", "400", "545",
+            "731", "1827", "3653");
   }
 }

@@ -153,7 +153,8 @@ final class Dependencies {
       if (complaint != null) {
         String help = rule.rule().text("help");
         boolean standsAlone =
-            complaint.keyword().equals("retired") || rule.rule().indexOf("when").containsKey(rule.below(field));
+            complaint.keyword().equals("retired")
+                || rule.rule().indexOf("when").containsKey(rule.below(field));
         judge.report(
             field,
             new Complaint(

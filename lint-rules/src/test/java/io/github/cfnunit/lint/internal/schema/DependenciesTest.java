@@ -4,13 +4,8 @@ import static io.github.cfnunit.lint.Marked.check;
 import static io.github.cfnunit.lint.Marked.findings;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.cfnunit.Template;
 import io.github.cfnunit.lint.Linter;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -87,7 +82,8 @@ class DependenciesTest {
           CloudWatch::Alarm | ComparisonOperator: LessThanThreshold, EvaluationPeriods: 1, Threshold: 1, Namespace: n, MetricName: m, Statistic: Sum, Period: %s | 120 | 90 | is 90, and must be a multiple of 60
           RDS::DBInstance | Engine: mysql, DBInstanceClass: db.t4g.micro, AllocatedStorage: 20, MasterUsername: a, ManageMasterUserPassword: true, %s | Port: 3306 | MasterUserPassword: long-enough | cannot be set, since ManageMasterUserPassword is true
           """)
-  void theCommonestServices(String type, String properties, String sound, String spoilt, String ending) {
+  void theCommonestServices(
+      String type, String properties, String sound, String spoilt, String ending) {
     String template = "Resources: {R: {Type: AWS::" + type + ", Properties: {" + properties + "}}}";
 
     check(template.formatted(sound));

@@ -5,11 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.cfnunit.Template;
 import io.github.cfnunit.lint.Linter;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -62,7 +58,10 @@ class KindsTest {
           """)
   void theHelpNamesWhatWouldServe(String resource, String ending, String help) {
     Template template =
-        Template.parse("Resources: {Queue: {Type: AWS::SQS::Queue}, Group: {Type: AWS::IAM::Group}, User: {Type: " + resource + "}}");
+        Template.parse(
+            "Resources: {Queue: {Type: AWS::SQS::Queue}, Group: {Type: AWS::IAM::Group}, User: {Type: "
+                + resource
+                + "}}");
 
     assertThat(Linter.standard().lint(template).findings())
         .singleElement()

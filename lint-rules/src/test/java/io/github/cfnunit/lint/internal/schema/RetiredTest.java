@@ -1,17 +1,8 @@
 package io.github.cfnunit.lint.internal.schema;
 
 import static io.github.cfnunit.lint.Marked.check;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.cfnunit.Template;
-import io.github.cfnunit.lint.Linter;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class RetiredTest {
   @Test

@@ -1,9 +1,7 @@
 package io.github.cfnunit.lint.internal.schema;
 
 import static io.github.cfnunit.lint.Marked.check;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.cfnunit.Template;
 import io.github.cfnunit.lint.Linter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,7 +16,9 @@ class UsersSchemaTest {
 
   private Linter linter(String keywords) throws IOException {
     return Linter.standard()
-        .withSchemas(Files.writeString(folder.resolve("s.json"), "{\"typeName\": \"A::B::C\", " + keywords + "}"));
+        .withSchemas(
+            Files.writeString(
+                folder.resolve("s.json"), "{\"typeName\": \"A::B::C\", " + keywords + "}"));
   }
 
   @ParameterizedTest
@@ -37,7 +37,8 @@ class UsersSchemaTest {
           ^(?!x_)[a-z]+$;     x;       a_;      may have only lower-case letters, but "a_" has "_"
           ^a+$|^b+$;          bb;      c;       is "c", which is incomplete or not of the right form
           """)
-  void aPatternIsExplained(String pattern, String good, String bad, String words) throws IOException {
+  void aPatternIsExplained(String pattern, String good, String bad, String words)
+      throws IOException {
     check(
         linter("\"properties\": {\"P\": {\"pattern\": \"" + pattern + "\"}}"),
         """
