@@ -83,6 +83,12 @@ public abstract class AbstractCfnAssert<S extends AbstractCfnAssert<S, A>, A>
   }
 
   @Override
+  final @Nullable SoftAssertions collectorOfValues() {
+    // AssertJ's proxy of a stack's assertions makes what it hands over soft by itself.
+    return skipped ? new SoftAssertions() : this instanceof StackAssert ? null : softly;
+  }
+
+  @Override
   A watched() {
     return actual;
   }

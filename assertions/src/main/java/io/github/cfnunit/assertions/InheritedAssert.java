@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.assertj.core.api.AbstractObjectAssert;
 import org.assertj.core.api.Condition;
+import org.assertj.core.api.SoftAssertions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,12 +26,21 @@ abstract class InheritedAssert<S extends AbstractCfnAssert<S, A>, A>
   /** Returns the actual value as a user's own test is to see it. */
   abstract A watched();
 
+  /** Returns what is to collect the failures on a value that is extracted, if anything is. */
+  abstract @Nullable SoftAssertions collectorOfValues();
+
   /** Returns whether AssertJ's equality could ever hold between the actual value and the other. */
   abstract boolean mayEqual(Object other);
 
   /** Like {@link #guarded}, for a negation that is about the Java object and not the template. */
   S aboutTheObject(String name, Runnable assertion) {
     return guarded(assertion);
+  }
+
+  @Override
+  protected <T> AbstractObjectAssert<?, T> newObjectAssert(T extracted) {
+    SoftAssertions softly = collectorOfValues();
+    return softly == null ? super.newObjectAssert(extracted) : softly.assertThat(extracted);
   }
 
   @Override

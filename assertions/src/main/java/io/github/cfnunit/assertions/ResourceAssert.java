@@ -37,10 +37,15 @@ public final class ResourceAssert extends AbstractCfnAssert<ResourceAssert, Reso
   private final ResourceView resource;
   private final Map<String, List<String>> conditionKeys = new LinkedHashMap<>();
 
-  /** A resource that is not there is an empty one, on which a soft chain can go on. */
+  /** Null is let in, since a map of resources gives it for a name that it lacks. */
   ResourceAssert(@Nullable Resource actual) {
     super(actual, ResourceAssert.class);
     this.resource = actual == null ? NOTHING : (ResourceView) actual;
+  }
+
+  /** A resource that is not there is an empty one, on which a soft chain can go on. */
+  static ResourceAssert orEmpty(@Nullable Resource found) {
+    return new ResourceAssert(found == null ? NOTHING : found);
   }
 
   /** Passes if the resource is of the type. */
@@ -325,7 +330,7 @@ public final class ResourceAssert extends AbstractCfnAssert<ResourceAssert, Reso
   }
 
   private ResourceAssert relation(boolean wanted, Relation relation, String logicalId) {
-    return verify(() -> relation.check(wanted, subject(), resource, logicalId));
+    return verify(() -> relation.check(wanted, subject(), resource, logicalId, ignoresMacros));
   }
 
   private ResourceAssert check(

@@ -130,7 +130,7 @@ public final class ResourcesAssert extends AbstractCfnAssert<ResourcesAssert, Li
   /** Goes on with the one resource of the selection, which must have just one. */
   public ResourceAssert single() {
     return continueWith(
-        new ResourceAssert(actual.isEmpty() ? null : actual.get(0)),
+        ResourceAssert.orEmpty(actual.isEmpty() ? null : actual.get(0)),
         actual.size() == 1 && selection.maybe().isEmpty()
             ? selection.refusal("to have 1 resource")
             : selection.sized("to have 1 resource", count -> count == 1, 1));
@@ -176,6 +176,7 @@ public final class ResourcesAssert extends AbstractCfnAssert<ResourcesAssert, Li
         resource -> {
           ResourceAssert each = new ResourceAssert(resource);
           each.negated = inNegation;
+          each.ignoresMacros = ignoresMacros;
           each.reach = selection.reach();
           assertions.accept(each);
         });

@@ -30,13 +30,11 @@ import java.util.List;
  */
 public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
   private final Evaluation stack;
-  private Entries entries;
 
   /** For AssertJ's soft proxies. Call {@link CfnAssertions#assertThat(ExpandedStack)} instead. */
   public StackAssert(ExpandedStack actual) {
     super(required(actual), StackAssert.class);
     this.stack = Core.evaluationOf(actual);
-    this.entries = new Entries(stack, new Additions(stack, false));
   }
 
   /**
@@ -45,23 +43,22 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
    */
   public StackAssert ignoringMacros() {
     ignoresMacros = true;
-    entries = new Entries(stack, new Additions(stack, true));
     return this;
   }
 
   /** Passes if a resource with the logical ID would be created. */
   public StackAssert hasResource(String logicalId) {
-    return verify(() -> entries.missing("Resources", logicalId));
+    return verify(() -> entries().missing("Resources", logicalId));
   }
 
   /** Passes if no resource with the logical ID would be created. */
   public StackAssert doesNotHaveResource(String logicalId) {
-    return verify(() -> entries.present("Resources", logicalId));
+    return verify(() -> entries().present("Resources", logicalId));
   }
 
   /** Passes if the stack would have the output. */
   public StackAssert hasOutput(String logicalId) {
-    return verify(() -> entries.missing("Outputs", logicalId));
+    return verify(() -> entries().missing("Outputs", logicalId));
   }
 
   /** Passes if the stack would have the output, with a matching {@code Value}. */
@@ -71,7 +68,7 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
 
   /** Passes if the stack would not have the output. */
   public StackAssert doesNotHaveOutput(String logicalId) {
-    return verify(() -> entries.present("Outputs", logicalId));
+    return verify(() -> entries().present("Outputs", logicalId));
   }
 
   /** Passes unless the stack would have the output with a matching {@code Value}. */
@@ -101,7 +98,7 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
 
   /** Passes if the template declares the parameter. */
   public StackAssert hasParameter(String name) {
-    return verify(() -> entries.missing("Parameters", name));
+    return verify(() -> entries().missing("Parameters", name));
   }
 
   /** Passes if the parameter's value, supplied or default, matches. */
@@ -111,7 +108,7 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
 
   /** Passes if the template does not declare the parameter. */
   public StackAssert doesNotHaveParameter(String name) {
-    return verify(() -> entries.present("Parameters", name));
+    return verify(() -> entries().present("Parameters", name));
   }
 
   /** Passes unless the parameter's value matches. */
@@ -121,17 +118,17 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
 
   /** Passes if the template has the mapping. */
   public StackAssert hasMapping(String name) {
-    return verify(() -> entries.missing("Mappings", name));
+    return verify(() -> entries().missing("Mappings", name));
   }
 
   /** Passes if the template does not have the mapping. */
   public StackAssert doesNotHaveMapping(String name) {
-    return verify(() -> entries.present("Mappings", name));
+    return verify(() -> entries().present("Mappings", name));
   }
 
   /** Passes if the template has the condition, whether true or false. */
   public StackAssert hasCondition(String name) {
-    return verify(() -> entries.missing("Conditions", name));
+    return verify(() -> entries().missing("Conditions", name));
   }
 
   /** Passes if the condition has the value. */
@@ -141,7 +138,7 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
 
   /** Passes if the template does not have the condition. */
   public StackAssert doesNotHaveCondition(String name) {
-    return verify(() -> entries.present("Conditions", name));
+    return verify(() -> entries().present("Conditions", name));
   }
 
   /** Passes unless the condition has the value. */
@@ -152,14 +149,14 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
   /** Goes on with one resource, which must exist. */
   public final ResourceAssert resource(String logicalId) {
     return continueWith(
-        new ResourceAssert(actual.resources().get(logicalId)),
-        entries.missing("Resources", logicalId));
+        ResourceAssert.orEmpty(actual.resources().get(logicalId)),
+        entries().missing("Resources", logicalId));
   }
 
   /** Goes on with all resources. */
   public final ResourcesAssert resources() {
     return continueWith(
-        new ResourcesAssert(Selection.of(entries.additions(), actual.resources().values(), "")),
+        new ResourcesAssert(Selection.of(entries().additions(), actual.resources().values(), "")),
         null);
   }
 
@@ -269,22 +266,26 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
     return verify(() -> Updates.unlessAccepted(deployed, actual));
   }
 
+  private Entries entries() {
+    return new Entries(stack, new Additions(stack, ignoresMacros));
+  }
+
   private ValueAssert definition(String section, String name) {
     return continueWith(
-        ValueAssert.of(entries.definition(section, name)), entries.missing(section, name));
+        ValueAssert.of(entries().definition(section, name)), entries().missing(section, name));
   }
 
   private NodeValue outputValue(String name) {
-    return entries.definition("Outputs", name).child("Value");
+    return entries().definition("Outputs", name).child("Value");
   }
 
   private NodeValue parameterValue(String name) {
     return (NodeValue)
-        actual.parameters().getOrDefault(name, entries.definition("Parameters", name));
+        actual.parameters().getOrDefault(name, entries().definition("Parameters", name));
   }
 
   private NodeValue conditionValue(String name) {
-    NodeValue formula = entries.definition("Conditions", name);
+    NodeValue formula = entries().definition("Conditions", name);
     Boolean value = actual.conditions().get(name);
     return value == null
         ? formula
@@ -293,10 +294,10 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
 
   private StackAssert named(
       boolean wanted, String section, String name, NodeValue value, Object expected) {
-    return verify(() -> entries.value(wanted, section, name, value, Expectations.of(expected)));
+    return verify(() -> entries().value(wanted, section, name, value, Expectations.of(expected)));
   }
 
   private StackAssert export(boolean wanted, String name, Object value) {
-    return verify(() -> entries.export(wanted, name, Expectations.of(value)));
+    return verify(() -> entries().export(wanted, name, Expectations.of(value)));
   }
 }

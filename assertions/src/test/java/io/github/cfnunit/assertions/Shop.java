@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import io.github.cfnunit.ExpandedStack;
 import io.github.cfnunit.Inputs;
 import io.github.cfnunit.Template;
+import io.github.cfnunit.internal.unknown.Truth;
+import java.util.Arrays;
+import java.util.Objects;
+import org.assertj.core.api.Assertions;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.opentest4j.AssertionFailedError;
 
@@ -60,6 +64,17 @@ final class Shop {
 
   static AssertionFailedError failureOf(ThrowingCallable assertion) {
     return assertThatExceptionOfType(AssertionFailedError.class).isThrownBy(assertion).actual();
+  }
+
+  /** Runs an assertion and its negation, of which at most one may pass. */
+  static Truth truthOf(ThrowingCallable assertion, ThrowingCallable negation) {
+    Throwable yes = Assertions.catchThrowable(assertion);
+    Throwable no = Assertions.catchThrowable(negation);
+    assertThat(Arrays.asList(yes, no))
+        .as("the failures of an assertion and its negation")
+        .anyMatch(Objects::nonNull)
+        .allMatch(failure -> failure == null || failure instanceof AssertionFailedError);
+    return yes == null ? Truth.TRUE : no == null ? Truth.FALSE : Truth.UNKNOWN;
   }
 
   static void fails(ThrowingCallable assertion, String message) {

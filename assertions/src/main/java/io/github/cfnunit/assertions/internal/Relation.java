@@ -17,6 +17,7 @@ import io.github.cfnunit.internal.view.ResourceView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The two ways in which one resource names another. */
@@ -34,7 +35,7 @@ public enum Relation {
 
   /** Returns a failure unless the resource surely names the target, or surely does not. */
   public @Nullable Failure check(
-      boolean wanted, String subject, ResourceView resource, String target) {
+      boolean wanted, String subject, ResourceView resource, String target, boolean ignoresMacros) {
     Evaluation stack = resource.definition().stack();
     List<String> targets = this == DEPENDS_ON ? resource.dependsOn() : references(resource, stack);
     String headline = Failure.expecting(subject, wanted, verb + " " + quote(target));
@@ -55,7 +56,12 @@ public enum Relation {
     if (objection != null) {
       return wanted ? plain.undecided() : Failure.refused(headline, objection);
     }
-    Optional<Node> open = open(resource, target, stack);
+    Optional<Node> open =
+        open(resource, target, stack)
+            .filter(
+                name ->
+                    !ignoresMacros || !(name instanceof Call call && Call.isMacro(call.function())))
+            .findFirst();
     if (open.isPresent()) {
       return Failure.cannotTell(
           headline,
@@ -76,8 +82,8 @@ public enum Relation {
         .toList();
   }
 
-  /** Returns a macro, or a computed name, that may yet name the target. */
-  private Optional<Node> open(ResourceView resource, String target, Evaluation stack) {
+  /** Returns the macros and computed names that may yet name the target. */
+  private Stream<Node> open(ResourceView resource, String target, Evaluation stack) {
     List<Node> names = new ArrayList<>();
     if (this == DEPENDS_ON) {
       names.addAll(Nodes.oneOrMany(resource.definition().child("DependsOn").node()));
@@ -89,8 +95,7 @@ public enum Relation {
             name ->
                 Optional.ofNullable(Unknown.of(name, stack))
                     .filter(each -> each.mayBe(target))
-                    .isPresent())
-        .findFirst();
+                    .isPresent());
   }
 
   private static List<Node> namesIn(Node node) {

@@ -33,7 +33,7 @@ public record Encoded(Expected inner, boolean isJson) implements Expected {
   }
 
   static boolean isBase64(Node node) {
-    return base64(node) != null;
+    return !(node instanceof Scalar scalar && scalar.text().isEmpty()) && base64(node) != null;
   }
 
   private static @Nullable Node base64(Node node) {
@@ -41,10 +41,10 @@ public record Encoded(Expected inner, boolean isJson) implements Expected {
       return call.argument();
     }
     try {
-      return node instanceof Scalar scalar && !scalar.text().isEmpty()
+      return node instanceof Scalar scalar
           ? Scalar.string(
               new String(Base64.getDecoder().decode(scalar.text()), UTF_8), node.origin())
-          : node instanceof Scalar ? node : null;
+          : null;
     } catch (IllegalArgumentException notBase64) {
       return null;
     }

@@ -1,5 +1,7 @@
 package io.github.cfnunit.internal.match;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.cfnunit.internal.unknown.Choice;
 import io.github.cfnunit.internal.unknown.Truth;
 import io.github.cfnunit.internal.vet.Slot;
@@ -13,11 +15,18 @@ public enum Presence implements Expected {
   @Override
   public void compare(NodeValue actual, Outcome outcome) {
     outcome.record(
-        actual.isGuess() || Choice.mayVanish(actual.node(), actual.stack())
+        (actual.isGuess() && !isFirstItem(actual))
+                || Choice.mayVanish(actual.node(), actual.stack())
             ? Truth.UNKNOWN
             : Truth.of((actual.node() == null) == (this == ABSENT)),
         actual,
         this);
+  }
+
+  /** A list that comes from a string has at least one item. */
+  private static boolean isFirstItem(NodeValue guess) {
+    NodeValue list = requireNonNull(guess.parent());
+    return guess.path().equals(list.path().then(0)) && OneOrMany.isList(list);
   }
 
   /** Returns what demands that there is a value, and that it matches. */

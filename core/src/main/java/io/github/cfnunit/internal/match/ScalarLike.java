@@ -36,7 +36,10 @@ record ScalarLike(String text, Scalar.Type type) implements Expected {
     if (structure != null) {
       outcome.compare(structure, actual);
     } else if (!OneOrMany.compareScalar(this, actual, outcome)) {
-      if (unknown != null && spellings(actual).anyMatch(unknown::mayBe)) {
+      // Text with a dynamic reference in it is about the call itself.
+      if (unknown != null
+          && (actual.isGuess() || !text.contains("{{resolve:"))
+          && spellings(actual).anyMatch(unknown::mayBe)) {
         outcome.doubt(value, this);
       } else {
         outcome.differ(value, this, node == null ? null : Hints.forUnknown(node, actual.stack()));

@@ -11,9 +11,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Tells whether a regular expression will be found in a string of which parts are unknown. */
 record PatternSearch(Pattern pattern, Unknown value) {
@@ -30,7 +33,7 @@ record PatternSearch(Pattern pattern, Unknown value) {
     if (SPELLS_A_CALL.matcher(pattern.pattern()).find() || (value.isOwn() && inSpelling)) {
       return Truth.of(inSpelling);
     }
-    List<String> trials = trials();
+    List<String> trials = trials(Hole::sample);
     long found = trials.stream().filter(this::finds).count();
     if (found == 0) {
       // A word such as "secretsmanager" is about the dynamic reference too.
@@ -42,6 +45,9 @@ record PatternSearch(Pattern pattern, Unknown value) {
         found == trials.size()
             && !value.isOwn()
             && value.form() == Form.STRING
+            && Stream.of("", "${X}")
+                .flatMap(other -> trials(own -> other).stream())
+                .allMatch(this::finds)
             && !LOOKS_AROUND.matcher(pattern.pattern()).find();
     return always || isInKnownStart() ? Truth.TRUE : Truth.UNKNOWN;
   }
@@ -51,7 +57,7 @@ record PatternSearch(Pattern pattern, Unknown value) {
   }
 
   /** Fills the holes with nothing, with each character once and many times, and with them all. */
-  private List<String> trials() {
+  private List<String> trials(Function<Hole, @Nullable String> ofOwn) {
     Map<Hole, String> alphabets = new HashMap<>();
     value.holes().forEach(hole -> alphabets.put(hole, alphabetOf(hole)));
     List<BiFunction<Hole, String, String>> fillings = new ArrayList<>();
@@ -68,8 +74,8 @@ record PatternSearch(Pattern pattern, Unknown value) {
             filling ->
                 value.filled(
                     hole ->
-                        hole.sample() != null
-                            ? hole.sample()
+                        hole.isOwn()
+                            ? requireNonNull(ofOwn.apply(hole))
                             : filling.apply(hole, requireNonNull(alphabets.get(hole)))))
         .distinct()
         .toList();

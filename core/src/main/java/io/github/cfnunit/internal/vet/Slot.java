@@ -12,6 +12,7 @@ import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Nodes;
@@ -108,7 +109,8 @@ public record Slot(
     }
     if (child != null
         && child.names().isEmpty()
-        && (key.endsWith("PolicyDocument") || key.equals("KeyPolicy"))) {
+        && (key.endsWith("PolicyDocument") || below(key, key, child, false).has("Statement"))
+        && child.form() != Form.LIST) {
       return below(key, key, POLICY, true);
     }
     // A free key may have dots in it, which leaves in doubt where the next step leads.
@@ -141,7 +143,7 @@ public record Slot(
                 ? "section "
                 : isResource() ? "attribute " : isLanguage() ? "key " : "property ")
             + key,
-        suggestion);
+        Spelling.suggestOrList(key, here.names(), "it has"));
   }
 
   public Slot item() {
@@ -221,6 +223,19 @@ public record Slot(
     List<Object> steps = path.steps();
     if (steps.size() == 2 && NAMED.contains(steps.get(0).toString()) && !steps.get(1).equals("")) {
       names.entry(steps.get(0).toString(), steps.get(1).toString());
+    }
+    if (steps.size() > 2
+        && steps.size() < 5
+        && steps.get(0).equals("Mappings")
+        && written.get().isEmpty()) {
+      List<Node> above = at(requireNonNull(path.parent()), names).written.get();
+      if (!above.isEmpty()
+          && above.get(0) instanceof Mapping table
+          && table.keys().stream().noneMatch(Call::isMacro)) {
+        throw new Objection(
+            "mapping " + path.parent().textFrom(1) + " has no key " + path.step(),
+            Spelling.suggestOrList(label, table.keys(), "its keys are"));
+      }
     }
   }
 
