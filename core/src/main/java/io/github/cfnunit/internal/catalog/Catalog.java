@@ -63,12 +63,30 @@ public final class Catalog {
     return Index.TEXT.substring(0, Index.TEXT.indexOf('\n'));
   }
 
+  /**
+   * Returns whether some bundled type has a property of the name, at any depth. It reads them all.
+   */
+  public static boolean hasProperty(String name) {
+    return Index.TEXT
+        .lines()
+        .skip(1)
+        .map(Catalog::serviceOf)
+        .distinct()
+        .anyMatch(service -> textOf(service).contains("\"" + name + "\":{"));
+  }
+
+  private static String serviceOf(String type) {
+    return type.split("::", -1)[1].toLowerCase(Locale.ROOT);
+  }
+
+  private static String textOf(String service) {
+    return SERVICES.computeIfAbsent(
+        service, key -> Bundled.text(Catalog.class, "types/" + key + ".gz"));
+  }
+
   /** tools/catalog/write.js describes the format. */
   private static ResourceType load(String name) {
-    String text =
-        SERVICES.computeIfAbsent(
-            name.split("::", -1)[1].toLowerCase(Locale.ROOT),
-            service -> Bundled.text(Catalog.class, "types/" + service + ".gz"));
+    String text = textOf(serviceOf(name));
     int facts = text.indexOf(name + "\t") + name.length() + 1;
     int schema = text.indexOf('\t', facts) + 1;
     Supplier<Node> properties =

@@ -145,14 +145,8 @@ public record Names(Evaluation stack, Reach reach) {
         .toList();
   }
 
-  /** Returns whether any type has such a property. It may read the whole catalog. */
   static boolean isProperty(String name) {
-    return PROPERTIES.computeIfAbsent(
-        name,
-        key ->
-            Catalog.BUNDLED.names().stream()
-                .map(Catalog.BUNDLED::type)
-                .anyMatch(type -> type != null && type.properties().names().contains(key)));
+    return PROPERTIES.computeIfAbsent(name, Catalog::hasProperty);
   }
 
   /** Returns the entries of a section as written, with those in the bodies of loops. */
