@@ -4,6 +4,7 @@ import io.github.cfnunit.internal.Hatch;
 import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.sam.model.Globals;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.NodePath;
@@ -37,7 +38,12 @@ public final class ExpandedStack {
   ExpandedStack(Evaluation evaluation) {
     this.evaluation = evaluation;
     for (Entry entry : evaluation.template().entriesOf("Resources")) {
-      resources.put(entry.key(), new ResourceView(entry, Scope.of(evaluation)));
+      // A SAM resource that is not translated has its Globals among its properties.
+      Entry whole =
+          Globals.isSam(entry.value()) && !evaluation.settings().translatesSam()
+              ? evaluation.samResources().getOrDefault(entry.key(), entry)
+              : entry;
+      resources.put(entry.key(), new ResourceView(whole, Scope.of(evaluation)));
     }
     for (Entry entry : evaluation.template().entriesOf("Outputs")) {
       outputs.put(entry.key(), new OutputView(entry, Scope.of(evaluation)));

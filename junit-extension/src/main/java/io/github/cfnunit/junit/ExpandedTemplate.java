@@ -67,4 +67,10 @@ public @interface ExpandedTemplate {
 
   /** Files of stand-ins; see {@link io.github.cfnunit.StandIns#read(java.nio.file.Path)}. */
   String[] standInFiles() default {};
+
+  /**
+   * Whether the stack has what SAM deploys, such as each function's role, in place of the {@code
+   * AWS::Serverless} resources. If one annotation asks for this, it holds for those within.
+   */
+  boolean translateSam() default false;
 }

@@ -105,6 +105,7 @@ record Request(TestFile template, Inputs inputs) {
         annotation.accountId().isEmpty() ? inputs : inputs.withAccountId(annotation.accountId());
     inputs =
         annotation.stackName().isEmpty() ? inputs : inputs.withStackName(annotation.stackName());
+    inputs = annotation.translateSam() ? inputs.withSamTranslated() : inputs;
     return inputs.withParameters(
         ParameterFile.assignments(List.of(annotation.parameters()), "parameters"));
   }

@@ -113,7 +113,7 @@ class SchemaRulesTest {
           B: {Type: AWS::CloudFormation::CustomResource, Properties: {ServiceToken: !ImportValue t, X: 1}}
           C: {Type: Acme::Net::Vpc::MODULE, Properties: {X: 1}}
           D: {Type: AWS::CDK::Metadata, Properties: {X: 1}}
-          E: {Type: AWS::Serverless::Function, Properties: {X: 1}}
+          E: {Type: AWS::Serverless::GraphQLApi, Properties: {X: 1}}
           F: {Type: Acme::Shop::Widget, Properties: {X: 1}}
           G: {Type: AWS::Lambda::Function, Properties: {Code: ./src, Runtime: java21, Handler: h, Role: !GetAtt A.Whatever}}
           H: {Type: AWS::CloudFormation::Stack, Properties: {TemplateURL: ./child.yaml}}

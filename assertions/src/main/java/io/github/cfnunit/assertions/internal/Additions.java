@@ -17,12 +17,19 @@ public record Additions(Evaluation stack, boolean ignoresMacros) {
   /** Returns a sentence on what may add the name to a section, if anything may. */
   public @Nullable String ofName(String section, String name) {
     boolean isTaken = section.equals("Resources") && stack.trace().switchedOff().containsKey(name);
-    return isTaken ? null : of(section, module -> name.startsWith(module.key()));
+    if (isTaken) {
+      return null;
+    }
+    String macro = of(section, module -> name.startsWith(module.key()));
+    return macro != null || ignoresMacros || !section.equals("Resources")
+        ? macro
+        : new SamAdditions(stack).ofName(name);
   }
 
   /** Returns a sentence on what may add resources of a type, or of any, if anything may. */
   public @Nullable String ofType(@Nullable String type) {
-    return of("Resources", module -> type == null || !type.endsWith("::MODULE"));
+    String macro = of("Resources", module -> type == null || !type.endsWith("::MODULE"));
+    return macro != null || ignoresMacros ? macro : new SamAdditions(stack).ofType(type);
   }
 
   /** Returns a sentence on a macro or module that may add resources, leaving SAM aside. */

@@ -1,6 +1,7 @@
 package io.github.cfnunit.internal.sam;
 
 import io.github.cfnunit.internal.sam.form.Draft;
+import io.github.cfnunit.internal.sam.form.Opaque;
 import io.github.cfnunit.internal.sam.form.Values;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
@@ -35,9 +36,7 @@ final class DefinitionText {
     if (definition instanceof Call || Values.isOpen(definition) || given instanceof Call) {
       machine.put(
           "DefinitionString",
-          Values.madeBy(
-              "AWS::Serverless-2016-10-31",
-              new Draft(definition.origin()).put("Definition", definition)));
+          Opaque.bySam(new Draft(definition.origin()).put("Definition", definition)));
       return;
     }
     DefinitionText text = new DefinitionText(new Draft(definition.origin()).putAll(given));

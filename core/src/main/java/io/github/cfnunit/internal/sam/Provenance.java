@@ -28,7 +28,10 @@ public record Provenance(Map<String, String> sources, Set<String> edited, Places
       return problem;
     }
     NodePath path = places.pathOf(problem.origin());
-    return problem.at(
-        path.steps().size() < 2 ? NodePath.of("Resources", sources.getOrDefault(id, id)) : path);
+    String source = sources.getOrDefault(id, id);
+    Problem located = problem.at(path.steps().size() < 2 ? NodePath.of("Resources", source) : path);
+    return source.equals(id) || problem.advice() != null || problem.message().contains(id)
+        ? located
+        : located.withHelp("this is in " + id + ", which SAM generates");
   }
 }

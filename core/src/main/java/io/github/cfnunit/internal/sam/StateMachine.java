@@ -49,13 +49,14 @@ final class StateMachine {
     Part properties = sam.properties();
     Role role =
         new Role(
-            sam,
-            sam.id() + "Role",
             "states",
-            properties
-                .copy("Role")
-                .put("ManagedPolicyArns", List.of())
-                .put("Tags", sam.tags(CREATED_BY)));
+            sam.add(
+                sam.id() + "Role",
+                "IAM::Role",
+                properties
+                    .copy("Role")
+                    .put("ManagedPolicyArns", List.of())
+                    .put("Tags", sam.tags(CREATED_BY))));
     Node tracing = properties.get("Tracing");
     if (tracing != null
         && "true".equals(sam.reading().literal(sam.reading().settle(tracing).get("Enabled")))) {

@@ -1,8 +1,11 @@
 package io.github.cfnunit.internal.unknown;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.input.Parameter;
 import io.github.cfnunit.internal.input.StandIn;
+import io.github.cfnunit.internal.sam.form.Opaque;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
@@ -33,8 +36,11 @@ public final class Hints {
 
   private static @Nullable String hint(Node value, Evaluation stack, boolean canMatch) {
     List<Call> calls = value instanceof Call ? Nodes.calls(value) : List.of();
-    if (calls.stream().anyMatch(call -> Call.isMacro(call.function()))) {
-      return "a macro or include decides this, and is not expanded offline";
+    for (Call call : calls) {
+      if (Call.isMacro(call.function())) {
+        return requireNonNullElse(
+            Opaque.explain(call), "a macro or include decides this, and is not expanded offline");
+      }
     }
     for (String name : value instanceof Call ? stack.namesIn(value) : Set.<String>of()) {
       Parameter parameter = stack.parameters().get(name);

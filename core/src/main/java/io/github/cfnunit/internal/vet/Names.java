@@ -85,6 +85,12 @@ public record Names(Evaluation stack, Reach reach) {
         || written(section).stream().anyMatch(entry -> mayGenerate(entry.key(), name))) {
       return;
     }
+    String generator = section.equals("Resources") ? stack.translated().generatorOf(name) : null;
+    if (generator != null) {
+      throw new Objection(
+          "SAM generates " + name + " for " + generator + ", and this stack is as written",
+          "set translateSam = true, or use Inputs.withSamTranslated()");
+    }
     throw new Objection(
         "no "
             + section.substring(0, section.length() - 1).toLowerCase(Locale.ROOT)

@@ -3,6 +3,7 @@ package io.github.cfnunit.junit.internal;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.eval.context.Mode;
 import io.github.cfnunit.internal.eval.context.Trace;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
@@ -151,7 +152,13 @@ final class Goals {
   }
 
   /** Counts what a stack of a declared template reached. */
-  void add(Evaluation stack, UnaryOperator<String> paths) {
+  void add(Evaluation tested, UnaryOperator<String> paths) {
+    // Only what is written can be covered, not what SAM makes of it.
+    Evaluation stack =
+        tested.settings().translatesSam()
+            ? Evaluation.of(
+                tested.document(), tested.settings().translatingSam(false), Mode.RESOLVE)
+            : tested;
     for (Entry condition : stack.template().entriesOf("Conditions")) {
       see(Sort.CONDITION, condition, stack.condition(condition.key()), paths);
     }

@@ -3,6 +3,7 @@ package io.github.cfnunit.internal.sam.api;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.cfnunit.internal.sam.form.Draft;
+import io.github.cfnunit.internal.sam.form.Opaque;
 import io.github.cfnunit.internal.sam.form.Part;
 import io.github.cfnunit.internal.sam.form.Reading;
 import io.github.cfnunit.internal.sam.form.Slip;
@@ -117,7 +118,7 @@ public final class Api {
     Node text =
         inS3
             ? resource.location("DefinitionUri", "Bucket", "Key", "Version")
-            : Values.madeBy("AWS::Serverless-2016-10-31", inputs);
+            : Opaque.bySam(inputs);
     generated.put(inS3 ? "BodyS3Location" : "Body", text);
     return text;
   }

@@ -5,7 +5,7 @@ import io.github.cfnunit.internal.sam.form.Part;
 import io.github.cfnunit.internal.sam.form.Slip;
 import io.github.cfnunit.internal.sam.model.Globals;
 import io.github.cfnunit.internal.sam.model.SamResource;
-import io.github.cfnunit.internal.sam.model.Shared;
+import io.github.cfnunit.internal.sam.model.Sharing;
 import io.github.cfnunit.internal.sam.model.Translation;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
@@ -102,7 +102,8 @@ public final class Apis {
     UsagePlans plans = new UsagePlans();
     for (Api api : apis.values()) {
       if (!api.users.isEmpty()) {
-        Shared.attributes(api.users, api.resource().id() + "Condition", api.resource().inherited());
+        Sharing.attributes(
+            api.users, api.resource().id() + "Condition", api.resource().inherited());
       }
       if (api.isHttp()) {
         HttpApi.translate(api, domains);

@@ -4,7 +4,7 @@ import io.github.cfnunit.internal.sam.form.Draft;
 import io.github.cfnunit.internal.sam.form.Part;
 import io.github.cfnunit.internal.sam.model.Generated;
 import io.github.cfnunit.internal.sam.model.SamResource;
-import io.github.cfnunit.internal.sam.model.Shared;
+import io.github.cfnunit.internal.sam.model.Sharing;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +50,7 @@ final class UsagePlans {
   /** Gives the shared plan the attributes that suit all its APIs. */
   void finish() {
     shared.forEach(
-        part -> Shared.attributes(sharers, "SharedUsagePlanCondition", part.attributes()));
+        part -> Sharing.attributes(sharers, "SharedUsagePlanCondition", part.attributes()));
   }
 
   private static List<Generated> create(SamResource sam, String prefix, Part settings) {

@@ -64,7 +64,12 @@ record Event(String id, String type, Part properties, Target target) {
   Role addRole(String service, String policyPrefix, @Nullable Node boundary) {
     Role role =
         new Role(
-            owner(), id + "Role", service, properties.draft().put("PermissionsBoundary", boundary));
+            service,
+            owner()
+                .add(
+                    id + "Role",
+                    "IAM::Role",
+                    properties.draft().put("PermissionsBoundary", boundary)));
     role.embed(
         policyPrefix + (target.isFunction() ? "LambdaPolicy" : "StartExecutionPolicy"),
         new Statements(origin())

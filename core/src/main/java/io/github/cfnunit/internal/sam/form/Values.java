@@ -1,5 +1,7 @@
 package io.github.cfnunit.internal.sam.form;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
@@ -18,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 public final class Values {
   /** What the ARN of anything in this region and account has after its service. */
   public static final String HERE = ":${AWS::Region}:${AWS::AccountId}:";
-
-  private static final String MACRO = "Fn::Transform";
 
   private Values() {}
 
@@ -81,17 +81,9 @@ public final class Values {
     return branches;
   }
 
-  /** Returns an unknown value: what a tool that CfnUnit does not run makes of the inputs. */
-  public static Call madeBy(String tool, Draft inputs) {
-    return new Call(
-        MACRO,
-        new Draft(inputs.origin()).put("Name", tool).put("Parameters", inputs).build(),
-        inputs.origin());
-  }
-
   /** Returns an unknown value that stands in for one at fault, so that nothing follows from it. */
   public static Call unknown(Origin origin) {
-    return madeBy("AWS::Serverless-2016-10-31", new Draft(origin));
+    return Opaque.bySam(new Draft(origin));
   }
 
   /** Returns whether a macro, or a loop with unknown items, has a say in the node's top level. */
@@ -110,9 +102,7 @@ public final class Values {
   /** Returns ten hex digits that change when the content does. They are not SAM's own. */
   public static String digest(Node content) {
     long hash = 0xcbf29ce484222325L;
-    for (byte each :
-        JsonWriter.compact(Nodes.sorted(content))
-            .getBytes(java.nio.charset.StandardCharsets.UTF_8)) {
+    for (byte each : JsonWriter.compact(Nodes.sorted(content)).getBytes(UTF_8)) {
       hash = (hash ^ (each & 0xff)) * 0x100000001b3L;
     }
     return HexFormat.of().toHexDigits(hash ^ (hash >>> 24), 10);

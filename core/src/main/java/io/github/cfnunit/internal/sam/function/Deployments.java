@@ -4,13 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.sam.form.Draft;
+import io.github.cfnunit.internal.sam.form.Opaque;
 import io.github.cfnunit.internal.sam.form.Part;
 import io.github.cfnunit.internal.sam.form.Reading;
 import io.github.cfnunit.internal.sam.form.Slip;
 import io.github.cfnunit.internal.sam.form.Values;
 import io.github.cfnunit.internal.sam.model.Generated;
 import io.github.cfnunit.internal.sam.model.SamResource;
-import io.github.cfnunit.internal.sam.model.Shared;
+import io.github.cfnunit.internal.sam.model.Sharing;
 import io.github.cfnunit.internal.sam.policy.Role;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Node;
@@ -102,8 +103,8 @@ public final class Deployments {
             .put(
                 "AlarmConfiguration",
                 preference.has("Alarms") ? alarms(preference.required("Alarms"), reading) : null);
-    Generated group =
-        bare(sam.add(sam.id() + "DeploymentGroup", "CodeDeploy::DeploymentGroup", values));
+    Generated group = sam.add(sam.id() + "DeploymentGroup", "CodeDeploy::DeploymentGroup", values);
+    group.attributes().remove("Condition").remove("DeletionPolicy").remove("UpdateReplacePolicy");
     boolean conditional =
         preference.has("PassthroughCondition")
             && !"false".equalsIgnoreCase(reading.decide(preference.get("PassthroughCondition")));
@@ -128,33 +129,24 @@ public final class Deployments {
       return;
     }
     SamResource first = users.get(0);
-    String condition = unconditional ? null : Shared.anyOf(users, "ServerlessCodeDeployCondition");
+    String condition = unconditional ? null : Sharing.anyOf(users, "ServerlessCodeDeployCondition");
     Draft platform =
         new Draft(first.properties().at("DeploymentPreference")).put("ComputePlatform", "Lambda");
-    bare(first.add(APPLICATION, "CodeDeploy::Application", platform))
+    first
+        .addShared(APPLICATION, "CodeDeploy::Application", platform)
         .attributes()
         .put("Condition", condition);
     if (needsRole != null) {
-      Role role = new Role(first, ROLE, "codedeploy", new Draft(needsRole));
+      Role role = new Role("codedeploy", first.addShared(ROLE, "IAM::Role", new Draft(needsRole)));
       role.attach(Role.managed("service-role/AWSCodeDeployRoleForLambda", needsRole));
-      bare(role.resource()).attributes().put("Condition", condition);
+      role.resource().attributes().put("Condition", condition);
     }
-  }
-
-  private static Generated bare(Generated resource) {
-    resource
-        .attributes()
-        .remove("Condition")
-        .remove("DeletionPolicy")
-        .remove("UpdateReplacePolicy");
-    return resource;
   }
 
   private static Node configuration(Node name, Reading reading) {
     String text = reading.decide(name);
     if (text == null) {
-      return Values.madeBy(
-          "AWS::Serverless-2016-10-31", new Draft(name.origin()).put("Type", name));
+      return Opaque.bySam(new Draft(name.origin()).put("Type", name));
     }
     return PREDEFINED.contains(text)
         ? Scalar.string("CodeDeployDefault.Lambda" + text, name.origin())

@@ -102,10 +102,11 @@ public final class LambdaFunction {
     }
     Role role =
         new Role(
-            sam,
-            sam.id() + "Role",
             "lambda",
-            properties.copy("Role").put("Tags", sam.tags(CREATED_BY)));
+            sam.add(
+                sam.id() + "Role",
+                "IAM::Role",
+                properties.copy("Role").put("Tags", sam.tags(CREATED_BY))));
     values.put("Role", fallback.use(role.resource(), ""));
     role.attach(
         Role.managed(

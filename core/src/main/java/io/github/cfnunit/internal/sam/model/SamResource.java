@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.sam.form.Draft;
+import io.github.cfnunit.internal.sam.form.Opaque;
 import io.github.cfnunit.internal.sam.form.Part;
 import io.github.cfnunit.internal.sam.form.Reading;
 import io.github.cfnunit.internal.sam.form.Values;
@@ -125,6 +126,20 @@ public final class SamResource {
     return resource;
   }
 
+  /** Adds a resource that serves others too, and so has none of this one's attributes or passes. */
+  public Generated addShared(String id, String generatedType, Draft values) {
+    Origin cause = values.origin();
+    Generated resource =
+        new Generated(
+            id,
+            generatedType,
+            new Draft(cause.source().span(cause.start(), cause.end())),
+            values,
+            this);
+    generated.add(resource);
+    return resource;
+  }
+
   /** Lets {@code Ref} and its like name a generated resource as "ThisId.name". */
   public void offer(String name, Generated resource) {
     translation.rename(id() + "." + name, resource.id());
@@ -152,8 +167,7 @@ public final class SamResource {
   /** Turns a map of tags into a list of keys and values. */
   public static Node tagList(Node tags) {
     if (!(tags instanceof Mapping map) || Values.isOpen(map)) {
-      return Values.madeBy(
-          "AWS::Serverless-2016-10-31", new Draft(tags.origin()).put("Tags", tags));
+      return Opaque.bySam(new Draft(tags.origin()).put("Tags", tags));
     }
     List<Node> list = new ArrayList<>();
     for (Entry tag : map.entries()) {
@@ -192,7 +206,7 @@ public final class SamResource {
           .build();
     }
     if (!(written instanceof Scalar uri) || !uri.text().startsWith("s3://")) {
-      return Values.madeBy("sam package", location.put(key, written));
+      return Opaque.byPackaging(location.put(key, written));
     }
     Matcher parts = S3_URI.matcher(uri.text());
     if (!parts.matches()) {

@@ -15,10 +15,9 @@ import java.util.List;
 public final class Role {
   private final Generated resource;
 
-  /**
-   * Adds a role that the service, such as "lambda", may assume unless the properties say otherwise.
-   */
-  public Role(SamResource owner, String id, String service, Draft properties) {
+  /** Lets the service, such as "lambda", assume the role unless its properties say otherwise. */
+  public Role(String service, Generated resource) {
+    Draft properties = resource.properties();
     if (properties.get("AssumeRolePolicyDocument") == null) {
       Statements trust = new Statements(properties.origin()).versioned();
       Draft principal =
@@ -27,7 +26,7 @@ public final class Role {
           trust.statement().put("Action", List.of("sts:AssumeRole")).put("Principal", principal));
       properties.put("AssumeRolePolicyDocument", trust.build());
     }
-    this.resource = owner.add(id, "IAM::Role", properties);
+    this.resource = resource;
   }
 
   public Generated resource() {

@@ -61,7 +61,8 @@ public final class Search {
   }
 
   public static List<Verdict> run(Document document, Settings settings, List<Check> checks) {
-    Search search = new Search(Evaluation.of(document, settings, Mode.CHECK), checks);
+    Search search =
+        new Search(Evaluation.of(document, settings.translatingSam(true), Mode.CHECK), checks);
     try {
       search.run();
       return search.verdicts.all();

@@ -8,8 +8,8 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The attributes of a resource that SAM generates for several others. */
-public final class Shared {
-  private Shared() {}
+public final class Sharing {
+  private Sharing() {}
 
   /** Sets the attributes so that the resource exists if any user does, and is kept if any is. */
   public static void attributes(List<SamResource> users, String conditionName, Draft attributes) {

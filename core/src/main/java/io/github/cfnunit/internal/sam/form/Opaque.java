@@ -1,0 +1,43 @@
+package io.github.cfnunit.internal.sam.form;
+
+import io.github.cfnunit.internal.Shared;
+import io.github.cfnunit.internal.tree.Call;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Unknown values that SAM or packaging makes. Each is a call of a macro on all that goes into it,
+ * so that its references count and a change to it shows.
+ */
+@Shared
+public final class Opaque {
+  private static final String SAM = "AWS::Serverless-2016-10-31";
+  private static final String PACKAGING = "sam package";
+
+  private Opaque() {}
+
+  public static Call bySam(Draft inputs) {
+    return madeBy(SAM, inputs);
+  }
+
+  public static Call byPackaging(Draft inputs) {
+    return madeBy(PACKAGING, inputs);
+  }
+
+  /** Says why the call has no value offline, if it is one of these. */
+  public static @Nullable String explain(Call call) {
+    String maker = call.is("Fn::Transform") ? call.argument().text("Name") : null;
+    if (PACKAGING.equals(maker)) {
+      return "packaging fills this in when it uploads the files";
+    }
+    return SAM.equals(maker)
+        ? "SAM writes this, and CfnUnit does not; assert on the SAM resource in a stack that is not translated"
+        : null;
+  }
+
+  private static Call madeBy(String maker, Draft inputs) {
+    return new Call(
+        "Fn::Transform",
+        new Draft(inputs.origin()).put("Name", maker).put("Parameters", inputs).build(),
+        inputs.origin());
+  }
+}
