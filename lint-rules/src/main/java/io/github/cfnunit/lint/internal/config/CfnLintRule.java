@@ -12,6 +12,9 @@ import java.util.List;
  * @param places the sections or beginnings of types that the match holds in; none for anywhere
  */
 record CfnLintRule(List<String> ids, String subject, List<String> ours, List<String> places) {
+  /** The place of every value that is not written as it stands. */
+  private static final String FUNCTIONS = "functions";
+
   static final List<CfnLintRule> ALL =
       Bundled.text(CfnLintRule.class, "cfn-lint.txt")
           .lines()
@@ -40,12 +43,16 @@ record CfnLintRule(List<String> ids, String subject, List<String> ours, List<Str
   /** Takes the type of the resource as written, which for SAM says nothing of what it generates. */
   boolean matches(Problem problem, String type) {
     return ours.contains(problem.rule())
-        && (places.isEmpty()
-            || places.stream()
-                .anyMatch(
-                    place ->
-                        place.contains("::")
-                            ? type.startsWith(place) || type.startsWith("AWS::Serverless::")
-                            : problem.path().steps().indexOf(place) == 0));
+        && (places.isEmpty() || places.stream().anyMatch(place -> isIn(place, problem, type)));
+  }
+
+  private static boolean isIn(String place, Problem problem, String type) {
+    if (place.equals(FUNCTIONS)) {
+      // A value outside every resource is in a mapping.
+      return type.isEmpty() || problem.origin().written().matches("(?s)(!|[{\\s\"]*(Ref|Fn::)).*");
+    }
+    return place.contains("::")
+        ? type.startsWith(place) || type.startsWith("AWS::Serverless::")
+        : problem.path().steps().indexOf(place) == 0;
   }
 }

@@ -60,6 +60,22 @@ class CfnLintTest {
   }
 
   @Test
+  void aNarrowRuleOfItsSilencesOnlyItsPartOfAWideOneOfOurs() throws IOException {
+    files.with(
+        "t.yaml",
+        """
+        Metadata: {cfn-lint: {config: {ignore_checks: [W1030, E3045]}}}
+        Parameters: {Wait: {Type: Number, Default: 5000}}
+        Resources:
+          Computed: {Type: AWS::SQS::Queue, Properties: {DelaySeconds: !Ref Wait}}
+          Written: {Type: AWS::SQS::Queue, Properties: {DelaySeconds: 5000}}
+          Public: {Type: AWS::S3::Bucket, Properties: {AccessControl: PublicRead}}
+          Lacking: {Type: AWS::SSM::Parameter, Properties: {Type: String}}
+        """);
+    assertThat(lines(files.run("lint", "@t.yaml", "--format", "json"))).isEqualTo("5 7");
+  }
+
+  @Test
   void itsConfigIsUsedUntilThereIsOneOfOurs() throws IOException {
     files
         .with(
