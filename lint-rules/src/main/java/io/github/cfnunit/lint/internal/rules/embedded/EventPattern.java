@@ -46,6 +46,19 @@ final class EventPattern extends ResourceRule {
     resource
         .select(requireNonNull(PLACES.get(resource.type())))
         .each(pattern -> fields(pattern.json()));
+    if (resource.type().equals("AWS::Events::Rule")) {
+      resource.get("EventPattern").ifThere(pattern -> something(resource, pattern.json()));
+    }
+  }
+
+  private static void something(Subject rule, Field pattern) {
+    if (pattern.isMap()
+        && pattern.select("*").hasNone(field -> true)
+        && rule.get("ScheduleExpression").isAbsent()) {
+      pattern
+          .report("empty", "this pattern is empty, and a rule needs a field to match")
+          .help("to match every event, write source: [{prefix: ''}]");
+    }
   }
 
   private static void fields(Field pattern) {

@@ -80,6 +80,11 @@ abstract class SameParent extends ComparisonRule {
         return parent.id();
       }
     }
+    return impliedParent(part);
+  }
+
+  /** Returns what a part that names no parent of the template belongs to, if that is certain. */
+  @Nullable String impliedParent(Subject part) {
     return null;
   }
 }

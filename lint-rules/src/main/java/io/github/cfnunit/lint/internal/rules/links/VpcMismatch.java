@@ -1,8 +1,10 @@
 package io.github.cfnunit.lint.internal.rules.links;
 
+import io.github.cfnunit.lint.internal.rules.engine.Subject;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds subnets, security groups and route tables of different networks joined. */
 final class VpcMismatch extends SameParent {
@@ -36,5 +38,12 @@ final class VpcMismatch extends SameParent {
             Map.entry("AWS::RDS::DBSubnetGroup", "SubnetIds.*")),
         Set.of("AWS::EC2::VPC"),
         List.of("VpcId"));
+  }
+
+  @Override
+  @Nullable String impliedParent(Subject part) {
+    return part.type().equals("AWS::EC2::SecurityGroup") && part.get("VpcId").isAbsent()
+        ? "the default VPC"
+        : null;
   }
 }

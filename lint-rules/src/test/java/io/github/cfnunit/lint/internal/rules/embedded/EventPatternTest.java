@@ -23,6 +23,8 @@ class EventPatternTest {
                 detail:
                   bucket: {name: logs} # <- error: the values that "name" matches must be in a list
                   object: {size: [{numeric: ['>', 0]}], key: [{sufix: .png}]} # <- warning: "sufix" is not an operator of event patterns
+          Empty: {Type: AWS::Events::Rule, Properties: {EventPattern: {}}} # <- error: this pattern is empty, and a rule needs a field to match
+          All: {Type: AWS::SNS::Subscription, Properties: {FilterPolicy: {}}}
         """);
   }
 
