@@ -41,4 +41,33 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals><goal>shade</goal></goals>
+            <configuration>
+              <artifactSet>
+                <includes><include>org.yaml:snakeyaml</include><include>org.tomlj:tomlj</include></includes>
+              </artifactSet>
+              <minimizeJar>true</minimizeJar>
+              <relocations>
+                <relocation><pattern>org.yaml.snakeyaml</pattern><shadedPattern>shaded.cfnunit.yaml</shadedPattern></relocation>
+                <relocation><pattern>org.tomlj</pattern><shadedPattern>shaded.cfnunit.toml</shadedPattern></relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>org.*:*</artifact>
+                  <excludes><exclude>META-INF/**</exclude><exclude>module-info.class</exclude></excludes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -31,6 +31,16 @@
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
       <version>2.0.8</version>
+      <!-- It reads no YAML and checks no dates here. -->
+      <exclusions>
+        <exclusion><groupId>com.fasterxml.jackson.dataformat</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>com.ethlo.time</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -61,15 +71,40 @@
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.2</version>
         <executions>
           <execution>
+            <id>library</id>
+            <goals><goal>shade</goal></goals>
+            <configuration>
+              <artifactSet>
+                <includes><include>com.networknt:json-schema-validator</include></includes>
+              </artifactSet>
+              <relocations>
+                <relocation><pattern>com.networknt</pattern><shadedPattern>shaded.cfnunit.networknt</shadedPattern></relocation>
+                <relocation><pattern>jsv-messages</pattern><shadedPattern>shaded.cfnunit.networknt.messages</shadedPattern></relocation>
+              </relocations>
+              <filters>
+                <!-- Its other resources would take the place of those of a user's own version. -->
+                <filter>
+                  <artifact>com.networknt:*</artifact>
+                  <includes><include>com/networknt/**</include><include>jsv-messages.properties</include></includes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
+          <execution>
+            <id>runnable</id>
             <goals><goal>shade</goal></goals>
             <configuration>
               <outputFile>${project.basedir}/target/cfnunit.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
-                <excludes><exclude>com.tngtech.archunit:*</exclude></excludes>
+                <excludes>
+                  <exclude>com.tngtech.archunit:*</exclude>
+                  <exclude>com.networknt:*</exclude>
+                  <exclude>org.yaml:*</exclude>
+                  <exclude>org.tomlj:*</exclude>
+                </excludes>
               </artifactSet>
               <filters>
                 <filter>
