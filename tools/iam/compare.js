@@ -58,11 +58,11 @@ function ours(classpath, cases) {
 
 /** The points on which the two are known to differ. docs/access.md explains each. */
 const KNOWN = {
-  'NotResource with an absent variable': ({ exact }, text) => exact !== 'unknown' && /"NotResource":\[[^\]]*\$\{/.test(text),
   'a wildcard in the resource type': ({ doubt }) => doubt.includes('wildcard in its resource type'),
   'NotPrincipal with the account alone': ({ exact }, text) => exact === 'no' && /"NotPrincipal":\{"AWS":\[[^\]]*("123456789012"|012:root)/.test(text),
   'NotPrincipal without the account or session': ({ doubt }) => doubt.includes('NotPrincipal is sure'),
   'ForAnyValue with IfExists': ({ doubt }) => doubt.includes('IfExists says true'),
+  'NotResource with an absent variable': ({ exact }, text) => exact !== 'unknown' && /"NotResource":\[[^\]]*\$\{/.test(text),
 };
 
 async function main(classpath, count = 10000, seed = 1) {
