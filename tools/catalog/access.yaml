@@ -6,6 +6,7 @@
 #   actsAs      The properties that lead to the role that it acts through, with their types.
 #   suffixes    Attributes that are its ARN and some more.
 #   indexes     The names of its indexes, which have ARNs of their own.
+#   qualified   The actions that also reach it through a version or alias, whose ARN is its own and a suffix.
 #   arn         The ARN that requests to it have, if the catalog's is another.
 #   encryption  It is encrypted at rest if any of these is there and is not false. "=true" marks one that is on by default.
 #   volumes     Its disks, each of which has an Encrypted.
@@ -30,7 +31,7 @@
   AWS::EC2::VPCEndpoint: {access: {policies: {PolicyDocument: {kind: endpoint}}}}
 
 - source: CloudFormation template reference, each type's role
-  AWS::Lambda::Function: {access: {actsAs: {Role: AWS::IAM::Role}}}
+  AWS::Lambda::Function: {access: {actsAs: {Role: AWS::IAM::Role}, qualified: 'lambda:Invoke*'}}
   AWS::StepFunctions::StateMachine, AWS::Pipes::Pipe, AWS::CodePipeline::Pipeline: {access: {actsAs: {RoleArn: AWS::IAM::Role}}}
   AWS::CodeBuild::Project: {access: {actsAs: {ServiceRole: AWS::IAM::Role}}}
   AWS::Glue::Job, AWS::Glue::Crawler: {access: {actsAs: {Role: AWS::IAM::Role}}}
@@ -100,7 +101,7 @@
   AWS::ApiGateway::RestApi:
     access:
       arn: arn:${Partition}:execute-api:${Region}:${Account}:${RestApiId}
-      policies: {Policy: {kind: resource}}
+      policies: {Policy: {kind: resource}, Body.x-amazon-apigateway-policy: {kind: resource}}
   AWS::Logs::LogGroup:
     access: {policies: {ResourcePolicyDocument: {kind: resource}}, suffixes: {Arn: ':*'}}
   AWS::DynamoDB::Table:

@@ -18,7 +18,6 @@ import io.github.cfnunit.lint.internal.access.Unanswerable;
 import io.github.cfnunit.lint.internal.access.policy.Caller;
 import io.github.cfnunit.lint.internal.access.policy.ConditionKeys;
 import io.github.cfnunit.lint.internal.access.policy.Decision;
-import io.github.cfnunit.lint.internal.access.policy.PolicyDocument;
 import io.github.cfnunit.lint.internal.access.policy.Request;
 import io.github.cfnunit.lint.internal.access.stack.Identifiers;
 import io.github.cfnunit.lint.internal.access.stack.Member;
@@ -156,7 +155,7 @@ public final class Access {
               + (actions.size() > 1 ? "" : "; it takes " + formsOf(actions.get(0))));
     }
 
-    List<PolicyDocument> connectors = Connectors.to(member, members);
+    Connectors connectors = new Connectors(member, callers);
     return caller -> {
       Answer all = Answer.allowed(List.of());
       for (Ask ask : asks) {
@@ -168,7 +167,11 @@ public final class Access {
                     .plus(keys);
         Request request =
             new Request(
-                caller.with(connectors), ask.action().name(), known, member != null, identifiers);
+                caller.with(connectors.of(caller)),
+                ask.action().name(),
+                known,
+                member != null,
+                identifiers);
         Answer answer = new Decision(request, attachments.ofResources(ask.arns())).on(ask.arns());
         all = all.plus(ask.isSideDoor() ? sideDoor(answer, all) : answer);
       }
@@ -201,7 +204,7 @@ public final class Access {
     List<Ask> asks = new ArrayList<>();
     for (Action action : actions) {
       targets.of(action, member, arn).forEach(arns -> asks.add(new Ask(action, arns, false)));
-      targets.indexes(action, member, arn).forEach(arns -> asks.add(new Ask(action, arns, true)));
+      targets.sideDoors(action, member, arn).forEach(arns -> asks.add(new Ask(action, arns, true)));
     }
     return asks;
   }

@@ -1,48 +1,78 @@
 package io.github.cfnunit.lint.internal.access.iam;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.lint.internal.access.Remark;
+import io.github.cfnunit.lint.internal.access.policy.Caller;
 import io.github.cfnunit.lint.internal.access.policy.PolicyDocument;
 import io.github.cfnunit.lint.internal.access.stack.Member;
-import io.github.cfnunit.lint.internal.access.stack.Members;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What SAM's connectors may grant in a stack that is not translated. They never deny. */
+/** What SAM's connectors may grant on a target. They are never translated, and never deny. */
 final class Connectors {
-  private Connectors() {}
+  /** A connector with its source and destinations; an end is missing unless it is a logical ID. */
+  private record Connector(Remark doubt, List<@Nullable Member> ends) {}
 
-  /**
-   * Returns a policy for each connector that may lead to the target, or anywhere if that is null.
-   */
-  static List<PolicyDocument> to(@Nullable Member target, Members members) {
-    List<PolicyDocument> policies = new ArrayList<>();
-    for (Member member :
-        members.stack().transforms().serverless() ? members.all() : List.<Member>of()) {
-      List<Node> ends = new ArrayList<>();
+  private final Callers callers;
+  private final List<Connector> connectors = new ArrayList<>();
+
+  /** Finds those that may lead to the target or, without one, anywhere. */
+  Connectors(@Nullable Member target, Callers callers) {
+    this.callers = callers;
+    for (Member member : callers.identifiers().members().all()) {
       if (member.is("AWS::Serverless::Connector")) {
-        ends.addAll(member.properties("Source"));
-        ends.addAll(member.properties("Destination.*"));
+        add(
+            member.entry(),
+            member.property("Source") instanceof Mapping source ? end(source) : null,
+            target);
       }
-      List<Entry> embedded = member.entry().value().entriesOf("Connectors");
-      for (Entry connector : embedded) {
-        Node properties =
-            requireNonNullElse(connector.value().get("Properties"), connector.value());
-        ends.addAll(Nodes.oneOrMany(requireNonNullElse(properties.get("Destination"), properties)));
-      }
-      boolean isSource = !embedded.isEmpty() && member.equals(target);
-      if (isSource || ends.stream().anyMatch(end -> mayBe(end, target))) {
-        policies.add(PolicyDocument.unknownGrant(Members.untranslated(member)));
-      }
+      member
+          .entry()
+          .value()
+          .entriesOf("Connectors")
+          .forEach(embedded -> add(embedded, member, target));
     }
-    return policies;
   }
 
-  private static boolean mayBe(Node end, @Nullable Member target) {
-    return target == null || end.text("Id") == null || target.id().equals(end.text("Id"));
+  private void add(Entry connector, @Nullable Member source, @Nullable Member target) {
+    List<@Nullable Member> ends = new ArrayList<>();
+    ends.add(source);
+    new Member(connector, null).properties("Destination.*").forEach(each -> ends.add(end(each)));
+    if (target == null
+        || ends.stream().anyMatch(end -> end == null || end.id().equals(target.id()))) {
+      String doubt = "CfnUnit does not work out what the connector " + connector.key() + " grants";
+      connectors.add(new Connector(Remark.of(doubt, connector.origin()), ends));
+    }
+  }
+
+  private @Nullable Member end(Node reference) {
+    String id = reference.text("Id");
+    return id == null || reference.get("RoleName") != null
+        ? null
+        : callers.identifiers().members().get(id);
+  }
+
+  /** Returns a policy for each connector that may have the caller's role at one end. */
+  List<PolicyDocument> of(Caller caller) {
+    return connectors.stream()
+        .filter(connector -> connector.ends().stream().anyMatch(end -> mayActAs(end, caller)))
+        .map(connector -> PolicyDocument.unknownGrant(connector.doubt()))
+        .toList();
+  }
+
+  private boolean mayActAs(@Nullable Member end, Caller caller) {
+    if (end == null || end.isUntranslated()) {
+      return true;
+    }
+    if (Callers.isIdentity(end) || end.access().get("actsAs") != null) {
+      return callers.of(end).name().matches(caller.name()).possible();
+    }
+    // Other types have roles too, such as a data source of AppSync.
+    return Nodes.calls(end.entry().value()).stream()
+        .anyMatch(call -> callers.identifiers().text(call).equals(caller.name()));
   }
 }

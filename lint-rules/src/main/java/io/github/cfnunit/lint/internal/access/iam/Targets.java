@@ -65,12 +65,19 @@ final class Targets {
         .orElse(parts);
   }
 
-  /** Returns the ARNs of the resource's indexes, if the action takes such. */
-  List<Text> indexes(Action action, Member member, Text arn) {
+  /**
+   * Returns other ARNs through which the action reaches the resource: indexes, versions, aliases.
+   */
+  List<Text> sideDoors(Action action, Member member, Text arn) {
+    if (member.access().texts("qualified").stream()
+        .anyMatch(pattern -> Actions.covers(pattern, action.name()))) {
+      return List.of(arn.then(":").then(ArnForm.anyValueOf("Qualifier")));
+    }
+    boolean takesIndexes = action.arns().stream().anyMatch(form -> form.contains("/index/"));
     return member.access().texts("indexes").stream()
+        .filter(path -> takesIndexes)
         .flatMap(path -> member.properties(path).stream())
         .map(name -> arn.then("/index/").then(identifiers.text(name)))
-        .filter(index -> action.arns().stream().anyMatch(form -> form.contains("/index/")))
         .toList();
   }
 

@@ -66,7 +66,11 @@ public final class Members {
   /** Says that SAM would make something of the resource that could decide. */
   public static Remark untranslated(Member member) {
     return Remark.of(
-        "SAM generates resources for " + member.id() + ", which only translateSam = true shows",
+        "SAM generates resources for "
+            + member.id()
+            + (member.type().matches(".*::(Connector|GraphQLApi)")
+                ? ", which CfnUnit does not work out"
+                : ", which only translateSam = true shows"),
         member.entry().origin());
   }
 }

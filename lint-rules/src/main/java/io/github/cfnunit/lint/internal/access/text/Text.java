@@ -3,10 +3,12 @@ package io.github.cfnunit.lint.internal.access.text;
 import static io.github.cfnunit.internal.fault.Words.quote;
 import static java.util.stream.Collectors.joining;
 
+import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.write.JsonWriter;
 import io.github.cfnunit.lint.internal.access.Certainty;
 import io.github.cfnunit.lint.internal.access.Remark;
+import io.github.cfnunit.lint.internal.access.Unanswerable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,6 +22,9 @@ public record Text(List<Token> tokens) {
 
   /** The colons of an ARN that come before its resource part. */
   private static final int FIELDS = 5;
+
+  /** Names that are built from each other could otherwise double without end. */
+  private static final int LONGEST = 20_000;
 
   public static Text of(String literal) {
     List<Token> tokens = new ArrayList<>(literal.length());
@@ -49,6 +54,9 @@ public record Text(List<Token> tokens) {
   public Text then(Text other) {
     List<Token> all = new ArrayList<>(tokens);
     all.addAll(other.tokens);
+    if (all.size() > LONGEST) {
+      throw new Unanswerable("a name or ARN has more than " + Words.count(LONGEST, "character"));
+    }
     return new Text(all);
   }
 

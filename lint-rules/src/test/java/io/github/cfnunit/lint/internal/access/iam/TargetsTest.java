@@ -5,6 +5,7 @@ import static io.github.cfnunit.lint.internal.access.Stacks.role;
 import static io.github.cfnunit.lint.internal.access.Stacks.word;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.cfnunit.Inputs;
 import io.github.cfnunit.StandIns;
@@ -103,6 +104,8 @@ class TargetsTest {
           logs:PutLogEvents | Logs | "arn:aws:logs:*:*:log-group:/aws/lambda/*" | yes
           logs:FilterLogEvents | Logs | !GetAtt Logs.Arn                        | yes
           lambda:InvokeFunction | Fn | !GetAtt Fn.Arn                           | yes
+          lambda:InvokeFunction | Fn | !Ref Live                                | partly
+          lambda:DeleteFunction | Fn | !Ref Live                                | no
           lambda:InvokeFunction | Live | !GetAtt Fn.Arn                         | no
           lambda:InvokeFunction | Live | !Sub '${Fn.Arn}:*'                     | yes
           secretsmanager:GetSecretValue | Secret | !Ref Secret                  | yes
@@ -155,6 +158,19 @@ class TargetsTest {
             .withStandIns(arn == null ? standIns : standIns.withAttribute("Made", "Arn", arn));
     assertThat(word(ask(allow("s3:*", resource), "s3:GetObject", target, inputs)))
         .isEqualTo(expected);
+  }
+
+  @Test
+  void namesThatDoubleAreRefused() {
+    StringBuilder stack = new StringBuilder(role("R", "", "") + "B0: {Type: 'AWS::S3::Bucket'}\n");
+    for (int i = 1; i <= 40; i++) {
+      stack.append(
+          "B%d: {Type: 'AWS::S3::Bucket', Properties: {BucketName: !Sub '${B%d}${B%2$d}'}}\n"
+              .formatted(i, i - 1));
+    }
+    assertThatThrownBy(
+            () -> new Access(Stacks.of(stack.toString()), Map.of()).can("R", "s3:GetObject", "B40"))
+        .hasMessage("a name or ARN has more than 20,000 characters");
   }
 
   @Test
