@@ -16,6 +16,7 @@ import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Problems;
 import io.github.cfnunit.internal.fault.Refusal;
+import io.github.cfnunit.internal.include.Includes;
 import io.github.cfnunit.internal.input.Bindings;
 import io.github.cfnunit.internal.input.Parameter;
 import io.github.cfnunit.internal.input.Settings;
@@ -45,6 +46,7 @@ public final class Evaluation {
   public record Outcome(Node value, List<Problem> problems) {}
 
   private final Document document;
+  private final Mapping written;
   private final Evaluator evaluator;
   private final Mapping template;
   private final Mapping beforeSam;
@@ -56,6 +58,7 @@ public final class Evaluation {
 
   private Evaluation(
       Document document,
+      Mapping written,
       Evaluator evaluator,
       Mapping template,
       Mapping beforeSam,
@@ -63,6 +66,7 @@ public final class Evaluation {
     this.beforeSam = beforeSam;
     this.provenance = provenance;
     this.document = document;
+    this.written = written;
     this.evaluator = evaluator;
     this.template = template;
     List<Problem> all = new ArrayList<>(document.problems());
@@ -78,10 +82,17 @@ public final class Evaluation {
     try {
       if (root instanceof Mapping mapping
           && mapping.keys().stream().anyMatch(Sections.NAMES::contains)) {
-        Pipeline pipeline = new Pipeline(mapping, settings, mode, problems);
-        Mapping template = pipeline.run(mapping);
+        Mapping written =
+            settings.mergesIncludes() ? Includes.merge(document, mapping, problems) : mapping;
+        Pipeline pipeline = new Pipeline(written, settings, mode, problems);
+        Mapping template = pipeline.run(written);
         return new Evaluation(
-            document, pipeline.evaluator(), template, pipeline.beforeSam(), pipeline.provenance());
+            document,
+            written,
+            pipeline.evaluator(),
+            template,
+            pipeline.beforeSam(),
+            pipeline.provenance());
       }
       if (root != null) {
         problems.add(
@@ -97,6 +108,7 @@ public final class Evaluation {
     }
     return new Evaluation(
         document,
+        empty,
         new Evaluator(
             new Declarations(
                 empty,
@@ -114,6 +126,15 @@ public final class Evaluation {
     return document;
   }
 
+  /** Returns the template as written, with any includes merged. */
+  public Mapping written() {
+    return written;
+  }
+
+  public Mode mode() {
+    return evaluator.mode();
+  }
+
   public Settings settings() {
     return evaluator.settings();
   }
@@ -122,12 +143,15 @@ public final class Evaluation {
     return template;
   }
 
-  /** Returns this with SAM translated. Its faults may be more, since SAM refuses things too. */
+  /** Returns this with includes merged and SAM translated. It may have more faults for that. */
   public synchronized Evaluation translated() {
     if (translated == null) {
+      boolean hides =
+          (transforms().serverless() && !settings().translatesSam())
+              || (!settings().mergesIncludes() && Includes.mayBeIn(document));
       translated =
-          transforms().serverless() && !settings().translatesSam()
-              ? of(document, settings().translatingSam(true), evaluator.mode())
+          hides
+              ? of(document, settings().translatingSam(true).mergingIncludes(true), mode())
               : this;
     }
     return translated;

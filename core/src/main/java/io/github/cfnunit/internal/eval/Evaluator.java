@@ -1,5 +1,7 @@
 package io.github.cfnunit.internal.eval;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.cfnunit.internal.catalog.Catalog;
 import io.github.cfnunit.internal.eval.context.Budget;
 import io.github.cfnunit.internal.eval.context.Context;
@@ -291,6 +293,9 @@ final class Evaluator implements Context {
                 ? ""
                 : (settings.values().containsKey(name) ? "the value given" : "its Default")
                     + " only names an entry in Parameter Store; ";
+        Node given = settings.values().get(name);
+        // What stands for an unknown value here is what a parent stack passes.
+        boolean passed = given instanceof Call call && call.is(Call.UNKNOWN);
         faults.report(
             Kind.INVALID_PARAMETER
                 .at(
@@ -299,12 +304,16 @@ final class Evaluator implements Context {
                     "parameter " + name + " has no value, and " + user + " needs it")
                 .withRelated(origin, "needed here")
                 .withHelp(
-                    stored
-                        + "supply it with --parameter "
-                        + name
-                        + "=VALUE, with parameters = \""
-                        + name
-                        + "=VALUE\" on @ExpandedTemplate, or with Inputs.withParameter")
+                    passed
+                        ? "what the parent passes at "
+                            + requireNonNull(given).origin().fileAndLine()
+                            + " is not known offline; give that a value or a stand-in"
+                        : stored
+                            + "supply it with --parameter "
+                            + name
+                            + "=VALUE, with parameters = \""
+                            + name
+                            + "=VALUE\" on @ExpandedTemplate, or with Inputs.withParameter")
                 .about("no value")
                 .with(effect));
       }

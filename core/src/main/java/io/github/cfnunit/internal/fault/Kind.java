@@ -26,7 +26,9 @@ public enum Kind {
   YAML_ALIAS,
   TRAILING_COMMA,
   AMBIGUOUS_SCALAR,
-  UNKNOWN_COLLECTION;
+  UNKNOWN_COLLECTION,
+  NESTED_STACK,
+  MISSING_FILE;
 
   private final String ruleName = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Something wrong with a template.
  *
  * @param topic tells apart problems of one rule at one place
+ * @param stacks where each stack resource is written that it is nested in, the nearest first
  */
 public record Problem(
     String rule,
@@ -25,7 +26,8 @@ public record Problem(
     Guard guard,
     Effect effect,
     Reach reach,
-    String topic)
+    String topic,
+    List<Origin> stacks)
     implements Fault {
 
   /** The first step that the problem makes impossible. */
@@ -54,7 +56,7 @@ public record Problem(
   public record Related(Origin origin, String message) {}
 
   /** What the reports of one fault have in common, over loop passes and parameter values. */
-  public record Key(String rule, Place place, String topic) {}
+  public record Key(String rule, Place place, List<Place> stacks, String topic) {}
 
   public static Problem of(String rule, Origin origin, NodePath path, String message) {
     return new Problem(
@@ -67,11 +69,16 @@ public record Problem(
         Guard.ALWAYS,
         Effect.STOPS_DEPLOYMENT,
         Reach.ANYWHERE,
-        "");
+        "",
+        List.of());
   }
 
   public Key key() {
-    return new Key(rule, origin.place(), topic);
+    return new Key(
+        rule,
+        origin.place(),
+        stacks.isEmpty() ? List.of() : stacks.stream().map(Origin::place).toList(),
+        topic);
   }
 
   public boolean is(Kind kind) {
@@ -94,39 +101,74 @@ public record Problem(
   }
 
   public Problem withHelp(@Nullable String text) {
-    return new Problem(rule, origin, path, message, text, related, guard, effect, reach, topic);
+    return new Problem(
+        rule, origin, path, message, text, related, guard, effect, reach, topic, stacks);
   }
 
   public Problem withMessage(String text) {
-    return new Problem(rule, origin, path, text, advice, related, guard, effect, reach, topic);
+    return new Problem(
+        rule, origin, path, text, advice, related, guard, effect, reach, topic, stacks);
   }
 
   public Problem at(NodePath other) {
-    return new Problem(rule, origin, other, message, advice, related, guard, effect, reach, topic);
+    return new Problem(
+        rule, origin, other, message, advice, related, guard, effect, reach, topic, stacks);
   }
 
   public Problem withRelated(Origin other, String text) {
     List<Related> all = new ArrayList<>(related);
     all.add(new Related(other, text));
     return new Problem(
-        rule, origin, path, message, advice, List.copyOf(all), guard, effect, reach, topic);
+        rule, origin, path, message, advice, List.copyOf(all), guard, effect, reach, topic, stacks);
   }
 
   public Problem under(Guard also) {
     return new Problem(
-        rule, origin, path, message, advice, related, guard.and(also), effect, reach, topic);
+        rule,
+        origin,
+        path,
+        message,
+        advice,
+        related,
+        guard.and(also),
+        effect,
+        reach,
+        topic,
+        stacks);
   }
 
   public Problem with(Effect other) {
-    return new Problem(rule, origin, path, message, advice, related, guard, other, reach, topic);
+    return new Problem(
+        rule, origin, path, message, advice, related, guard, other, reach, topic, stacks);
   }
 
   public Problem with(Reach other) {
-    return new Problem(rule, origin, path, message, advice, related, guard, effect, other, topic);
+    return new Problem(
+        rule, origin, path, message, advice, related, guard, effect, other, topic, stacks);
   }
 
   public Problem about(String other) {
-    return new Problem(rule, origin, path, message, advice, related, guard, effect, reach, other);
+    return new Problem(
+        rule, origin, path, message, advice, related, guard, effect, reach, other, stacks);
+  }
+
+  /** Returns a nested stack's problem as its parent has it, where its conditions mean nothing. */
+  public Problem nestedIn(Origin resource, String logicalId) {
+    List<Origin> all = new ArrayList<>(stacks);
+    all.add(resource);
+    return new Problem(
+            rule,
+            origin,
+            path,
+            message,
+            advice,
+            related,
+            Guard.ALWAYS,
+            effect,
+            reach,
+            topic,
+            List.copyOf(all))
+        .withRelated(resource, "in the nested stack " + logicalId);
   }
 
   public Problem stoppingExpansion() {

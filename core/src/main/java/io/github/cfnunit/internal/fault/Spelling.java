@@ -48,6 +48,11 @@ public final class Spelling {
         .stream().limit(3).toList();
   }
 
+  /** Returns whether so many edits, apart from letter case, turn one name into the other. */
+  public static boolean isWithin(int edits, String name, String other) {
+    return !within(edits, name, List.of(other)).isEmpty();
+  }
+
   private static int tolerance(String name) {
     // Any name of one or two characters is one edit from too many others.
     return name.length() < 3 ? 0 : Math.min(4, (name.length() + 1) / 3);

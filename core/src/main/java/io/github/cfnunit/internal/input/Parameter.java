@@ -162,7 +162,7 @@ public final class Parameter {
   }
 
   /** Like {@link #objection}, and also holds an AWS-specific ID to its form. */
-  @Nullable String objectionToSupplied(String value) {
+  public @Nullable String objectionToSupplied(String value) {
     String prefix = idPrefix();
     if (!items(value).stream().allMatch(item -> item.startsWith(prefix))) {
       return "is not a " + type + ": an ID starts with " + prefix;

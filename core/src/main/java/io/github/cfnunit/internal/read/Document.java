@@ -87,7 +87,8 @@ public record Document(
         .orElse(document);
   }
 
-  private static Document parse(Source source) {
+  /** Reads a file again, for when only a place in it has been kept. */
+  public static Document parse(Source source) {
     return parse(source, JsonReader.accepts(source.text()));
   }
 

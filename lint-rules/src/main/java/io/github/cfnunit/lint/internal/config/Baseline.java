@@ -11,6 +11,7 @@ import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Nodes;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
+import io.github.cfnunit.internal.tree.Source;
 import io.github.cfnunit.internal.write.AtomicFile;
 import io.github.cfnunit.internal.write.JsonObject;
 import io.github.cfnunit.internal.write.JsonWriter;
@@ -22,8 +23,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -96,9 +100,15 @@ public final class Baseline {
   }
 
   /** Returns the findings of a template that the baseline does not excuse. */
-  public synchronized List<Reported> filter(
-      Path template, Document document, List<Reported> findings) {
-    List<Accepted> unused = new ArrayList<>(byTemplate.getOrDefault(nameOf(template), List.of()));
+  public synchronized List<Reported> filter(Path template, List<Reported> findings) {
+    Set<String> files = new LinkedHashSet<>(List.of(nameOf(template)));
+    // What is accepted in a child by itself is accepted in it as a nested stack.
+    findings.stream()
+        .filter(finding -> !finding.problem().stacks().isEmpty())
+        .forEach(finding -> files.add(nameOf(Path.of(finding.location().file()))));
+    List<Accepted> unused = new ArrayList<>();
+    files.forEach(name -> unused.addAll(byTemplate.getOrDefault(name, List.of())));
+    Map<Source, Document> parsed = new HashMap<>();
     List<Reported> rest = new ArrayList<>(findings);
     for (BiPredicate<Accepted, Accepted> fits :
         List.<BiPredicate<Accepted, Accepted>>of(Accepted::equals, Accepted::samePlace)) {
@@ -107,7 +117,7 @@ public final class Baseline {
             if (unused.isEmpty() || RuleNames.isMandatory(finding.rule())) {
               return false;
             }
-            Accepted entry = entryFor(template, document, finding);
+            Accepted entry = entryFor(template, parsed, finding);
             return unused.stream()
                 .filter(accepted -> fits.test(accepted, entry))
                 .findFirst()
@@ -119,14 +129,14 @@ public final class Baseline {
   }
 
   /** Accepts the findings of a template in place of its old entries for the rules that ran. */
-  public synchronized void accept(
-      Path template, Document document, List<Reported> findings, Predicate<String> ran) {
+  public synchronized void accept(Path template, List<Reported> findings, Predicate<String> ran) {
     // A file that could not be checked has lost none of its findings.
     if (findings.stream().noneMatch(finding -> RuleNames.isMandatory(finding.rule()))) {
       List<Accepted> entries =
           byTemplate.computeIfAbsent(nameOf(template), key -> new ArrayList<>());
+      Map<Source, Document> parsed = new HashMap<>();
       entries.removeIf(accepted -> ran.test(accepted.rule()));
-      findings.forEach(finding -> entries.add(entryFor(template, document, finding)));
+      findings.forEach(finding -> entries.add(entryFor(template, parsed, finding)));
       entries.sort(
           Comparator.comparing(Accepted::at)
               .thenComparing(Accepted::rule)
@@ -158,9 +168,12 @@ public final class Baseline {
         .replace(File.separatorChar, '/');
   }
 
-  private Accepted entryFor(Path template, Document document, Reported finding) {
+  private Accepted entryFor(Path template, Map<Source, Document> parsed, Reported finding) {
     List<String> keys = new ArrayList<>();
-    keysTo(finding.location().start(), document.root(), keys);
+    keysTo(
+        finding.location().start(),
+        parsed.computeIfAbsent(finding.location().source(), Document::parse).root(),
+        keys);
     return new Accepted(
         nameOf(template), finding.rule(), String.join("/", keys), finding.message());
   }

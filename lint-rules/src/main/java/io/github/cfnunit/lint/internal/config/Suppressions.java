@@ -30,9 +30,25 @@ public final class Suppressions {
     public boolean covers(Problem problem) {
       return problem.rule().equals(rule)
           && !RuleNames.isMandatory(rule)
-          && problem.origin().file().equals(origin.file())
-          && problem.origin().start() >= start
-          && problem.origin().start() <= end;
+          && (holds(problem.origin())
+              || problem.stacks().stream().anyMatch(this::holds)
+              || includes(problem));
+    }
+
+    private boolean holds(Origin place) {
+      return place.file().equals(origin.file()) && place.start() >= start && place.start() <= end;
+    }
+
+    /** Metadata is also for what its template or resource includes from another file. */
+    private boolean includes(Problem problem) {
+      List<Object> steps = path.steps();
+      List<Object> owner = steps.subList(0, Math.max(0, steps.size() - 2));
+      List<Object> there = problem.path().steps();
+      return !steps.isEmpty()
+          && problem.stacks().isEmpty()
+          && !problem.origin().file().equals(origin.file())
+          && there.size() >= owner.size()
+          && there.subList(0, owner.size()).equals(owner);
     }
 
     public Problem unused(String message) {

@@ -2,6 +2,7 @@ package io.github.cfnunit.lint.internal.rules;
 
 import io.github.cfnunit.lint.internal.rules.descriptor.Descriptor;
 import io.github.cfnunit.lint.internal.rules.embedded.EmbeddedRules;
+import io.github.cfnunit.lint.internal.rules.files.FileRules;
 import io.github.cfnunit.lint.internal.rules.iam.IamRules;
 import io.github.cfnunit.lint.internal.rules.language.LanguageRules;
 import io.github.cfnunit.lint.internal.rules.links.LinkRules;
@@ -26,7 +27,8 @@ public final class BuiltInRules {
           new Topic("Languages within values", EmbeddedRules.ALL),
           new Topic("Within a resource", SettingRules.ALL),
           new Topic("Between resources", LinkRules.ALL),
-          new Topic("IAM policies", IamRules.ALL));
+          new Topic("IAM policies", IamRules.ALL),
+          new Topic("Several files", FileRules.ALL));
 
   private static final Map<String, Descriptor> BY_NAME = new LinkedHashMap<>();
 

@@ -2,6 +2,7 @@ package io.github.cfnunit.lint.internal.run;
 
 import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.internal.read.Projects;
 import io.github.cfnunit.lint.internal.config.Baseline;
 import io.github.cfnunit.lint.internal.config.Config;
 import io.github.cfnunit.lint.internal.config.TemplateFiles;
@@ -11,8 +12,10 @@ import io.github.cfnunit.lint.model.Rule;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -33,7 +36,11 @@ public final class LintRun {
     }
   }
 
+  /** What came of a target: a draft, why it cannot be read, or nothing if it is no template. */
+  private record Attempt(@Nullable Path file, @Nullable Draft draft, @Nullable String unreadable) {}
+
   private final Config config;
+  private final Projects projects;
   private final Settings given;
   private final List<Rule> policies;
   private final boolean updatesBaseline;
@@ -41,6 +48,7 @@ public final class LintRun {
 
   public LintRun(Config config, Settings given, List<Rule> policies, boolean updatesBaseline) {
     this.config = config;
+    this.projects = Projects.withConfig(config.layout().file());
     this.given = given;
     this.policies = policies;
     this.updatesBaseline = updatesBaseline;
@@ -73,14 +81,31 @@ public final class LintRun {
                     target.file() == null || seen.add(target.file().toAbsolutePath().normalize()))
             .toList();
     Set<String> declared = distinct.size() > 1 ? declaredAnywhere(distinct) : Set.of();
-    List<Results> parts =
-        (distinct.size() > 1 ? distinct.parallelStream() : distinct.stream())
-            .map(target -> lint(target, declared))
+    TemplateLint lint = new TemplateLint(config, policies);
+    boolean several = distinct.size() > 1;
+    List<Attempt> attempts =
+        (several ? distinct.parallelStream() : distinct.stream())
+            .map(target -> attempt(lint, target, declared, several))
             .toList();
+    AcrossTemplates across =
+        new AcrossTemplates(
+            lint, attempts.stream().map(Attempt::draft).filter(Objects::nonNull).toList());
+    List<Results.Linted> templates = new ArrayList<>();
+    for (Attempt attempt : attempts) {
+      Draft draft = attempt.draft();
+      if (draft != null) {
+        templates.add(
+            new Results.Linted(
+                draft.name(), lessBaseline(attempt.file(), across.findingsOf(draft))));
+      }
+    }
     if (baseline != null && updatesBaseline) {
       baseline.write();
     }
-    return Results.combine(parts, config.failOn());
+    return new Results(
+        templates,
+        attempts.stream().map(Attempt::unreadable).filter(Objects::nonNull).toList(),
+        config.failOn());
   }
 
   /** A value given for many templates is for those that have its parameter, as long as one has. */
@@ -104,36 +129,41 @@ public final class LintRun {
   }
 
   /** Lints one target, leaving out the given values that are meant for other templates. */
-  private Results lint(Target target, Set<String> declaredAnywhere) {
-    Document document;
+  private Attempt attempt(
+      TemplateLint lint, Target target, Set<String> declaredAnywhere, boolean oneOfSeveral) {
+    Path file = target.file();
+    Document read;
     try {
-      document = target.reader().get().orElse(null);
+      read = target.reader().get().orElse(null);
     } catch (UncheckedIOException e) {
-      return new Results(List.of(), List.of(String.valueOf(e.getMessage())), config.failOn());
+      return new Attempt(file, null, String.valueOf(e.getMessage()));
     }
-    if (document == null) {
-      return new Results(List.of(), List.of(), config.failOn());
+    if (read == null) {
+      return new Attempt(file, null, null);
     }
+    Document document = file == null ? read : read.at(() -> projects.homeOf(file));
     Settings own =
         given.without(
             name -> declaredAnywhere.contains(name) && !document.parameterNames().contains(name));
-    Path file = target.file();
-    List<Reported> findings =
-        new TemplateLint(config, policies, document)
-            .run(
-                config.settingsFor(file).stream()
-                    .map(settings -> settings.withValues(own.values()))
-                    .toList());
-    if (baseline != null && file != null) {
-      if (updatesBaseline) {
-        baseline.accept(file, document, findings, this::runs);
-      }
-      findings = baseline.filter(file, document, findings);
+    return new Attempt(
+        file,
+        lint.run(
+            document,
+            config.settingsFor(file).stream()
+                .map(settings -> settings.withValues(own.values()))
+                .toList(),
+            oneOfSeveral),
+        null);
+  }
+
+  private List<Reported> lessBaseline(@Nullable Path file, List<Reported> findings) {
+    if (baseline == null || file == null) {
+      return findings;
     }
-    return new Results(
-        List.of(new Results.Linted(document.source().name(), findings)),
-        List.of(),
-        config.failOn());
+    if (updatesBaseline) {
+      baseline.accept(file, findings, this::runs);
+    }
+    return baseline.filter(file, findings);
   }
 
   private boolean runs(String rule) {

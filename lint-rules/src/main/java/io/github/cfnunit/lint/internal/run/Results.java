@@ -15,13 +15,6 @@ public record Results(List<Linted> templates, List<String> unreadable, Severity 
   /** One template and its findings, in the order of its text. */
   public record Linted(String name, List<Reported> findings) {}
 
-  static Results combine(List<Results> parts, Severity failOn) {
-    return new Results(
-        parts.stream().flatMap(part -> part.templates.stream()).toList(),
-        parts.stream().flatMap(part -> part.unreadable.stream()).toList(),
-        failOn);
-  }
-
   public List<Reported> findings() {
     return templates.stream().flatMap(template -> template.findings().stream()).toList();
   }

@@ -2,14 +2,17 @@ package io.github.cfnunit.lint.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.eval.context.Mode;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
-import io.github.cfnunit.internal.fault.Problems;
 import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;
-import io.github.cfnunit.lint.internal.config.CfnLintIgnores;
 import io.github.cfnunit.lint.internal.config.Config;
 import io.github.cfnunit.lint.internal.config.Suppressions;
+import io.github.cfnunit.lint.internal.nested.Exchange;
+import io.github.cfnunit.lint.internal.nested.Exchanges;
+import io.github.cfnunit.lint.internal.nested.NestedCheck;
 import io.github.cfnunit.lint.internal.rules.BuiltInRules;
 import io.github.cfnunit.lint.internal.rules.Reported;
 import io.github.cfnunit.lint.internal.rules.RuleNames;
@@ -33,54 +36,68 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Lints one template: every check under every set of inputs, then severities and suppressions. */
+/** Lints a template: every check under every set of inputs, then severities and suppressions. */
 final class TemplateLint {
   private final Config config;
-
-  private final Document document;
   private final Map<String, Descriptor> rules = new LinkedHashMap<>(BuiltInRules.byName());
 
-  TemplateLint(Config config, List<Rule> policies, Document document) {
+  TemplateLint(Config config, List<Rule> policies) {
     this.config = config;
-
-    this.document = document;
     policies.forEach(policy -> rules.put(policy.name(), new PolicyRule(policy)));
   }
 
-  List<Reported> run(List<Settings> scenarios) {
+  /** If it is one of several, the draft also has its exports and imports. */
+  Draft run(Document document, List<Settings> scenarios, boolean oneOfSeveral) {
     Map<Problem.Key, Reported> found = new LinkedHashMap<>();
+    Evaluation bare = null;
     for (Settings settings : scenarios) {
-      for (Verdict verdict : search(settings)) {
-        rate(verdict)
-            .ifPresent(
-                finding ->
-                    found.merge(
-                        finding.problem().key(),
-                        finding,
-                        (a, b) -> a.severity().compareTo(b.severity()) <= 0 ? a : b));
+      NestedCheck nested = new NestedCheck(document, this::child);
+      for (Reported finding : rated(search(document, settings, nested))) {
+        found.merge(
+            finding.problem().key(),
+            finding,
+            (a, b) -> a.severity().compareTo(b.severity()) <= 0 ? a : b);
       }
+      bare = settings.values().isEmpty() ? nested.first() : bare;
     }
-    List<Suppressions.Suppression> suppressions = Suppressions.in(document);
+    Excuses excuses = new Excuses(document, config);
     List<Reported> findings = withoutEchoes(found.values());
-    for (Problem stale : stale(suppressions, findings, scenarios)) {
+    for (Problem stale : stale(document, excuses.suppressions, findings, scenarios)) {
       rate(Verdict.of(stale)).ifPresent(findings::add);
     }
-    findings.removeIf(
-        finding ->
-            suppressions.stream().anyMatch(suppression -> suppression.covers(finding.problem())));
-    CfnLintIgnores ignores = CfnLintIgnores.of(document, config.ignoredChecks());
-    findings.removeIf(finding -> ignores.covers(finding.problem(), finding.severity()));
-    findings.sort((a, b) -> Problems.BY_PLACE.compare(a.problem(), b.problem()));
+    findings.removeIf(excuses::cover);
+    Exchange exchange =
+        !oneOfSeveral
+            ? Exchange.NONE
+            : Exchange.of(
+                bare != null ? bare : Evaluation.of(document, whole(Settings.NONE), Mode.CHECK));
+    return new Draft(document.source().name(), findings, excuses, exchange);
+  }
+
+  private List<Reported> child(Document child, Settings settings, NestedCheck nested) {
+    List<Reported> findings = withoutEchoes(rated(search(child, settings, nested)));
+    if (!findings.isEmpty()) {
+      findings.removeIf(new Excuses(child, config)::cover);
+    }
     return findings;
   }
 
-  private List<Verdict> search(Settings settings) {
+  /** Lint always looks at all that would be deployed. */
+  private Settings whole(Settings settings) {
+    return settings.withCatalog(config.schemas()).mergingIncludes(true);
+  }
+
+  private List<Reported> rated(List<Verdict> verdicts) {
+    return verdicts.stream().flatMap(verdict -> rate(verdict).stream()).toList();
+  }
+
+  private List<Verdict> search(Document document, Settings settings, NestedCheck nested) {
     SchemaCheck schemas = new SchemaCheck();
     List<Descriptor> running = new ArrayList<>(rules.values());
     running.removeIf(rule -> config.isOff(rule.name()));
-    List<Check> checks = List.of(new EvaluatorFaults(), new RuleCheck(running, List.of(schemas)));
-    List<Verdict> verdicts =
-        new ArrayList<>(Search.run(document, settings.withCatalog(config.schemas()), checks));
+    List<Check> checks =
+        List.of(new EvaluatorFaults(), new RuleCheck(running, List.of(schemas, nested)));
+    List<Verdict> verdicts = new ArrayList<>(Search.run(document, whole(settings), checks));
     verdicts.removeIf(
         verdict ->
             verdict.problem().is(Kind.AMBIGUOUS_SCALAR)
@@ -117,7 +134,7 @@ final class TemplateLint {
   }
 
   /** A severity in the config holds for all of a rule's findings, doubtful ones too. */
-  private Optional<Reported> rate(Verdict verdict) {
+  Optional<Reported> rate(Verdict verdict) {
     Descriptor rule = requireNonNull(rules.get(verdict.problem().rule()));
     boolean doubtful =
         verdict.problem().effect() == Problem.Effect.DOUBTFUL
@@ -131,6 +148,7 @@ final class TemplateLint {
   }
 
   private List<Problem> stale(
+      Document document,
       List<Suppressions.Suppression> suppressions,
       List<Reported> findings,
       List<Settings> scenarios) {
@@ -146,6 +164,7 @@ final class TemplateLint {
         problems.add(suppression.unused(objection));
       } else if (rules.containsKey(rule)
           && !config.isOff(rule)
+          && !Exchanges.reports(rule)
           && !rule.equals(LanguageRules.UNUSED_SUPPRESSION.name())
           && findings.stream()
               .noneMatch(
@@ -157,7 +176,7 @@ final class TemplateLint {
     }
     // It may be there for values other than those of this run.
     if (!idle.isEmpty() && scenarios.stream().anyMatch(settings -> !settings.values().isEmpty())) {
-      search(Settings.NONE)
+      search(document, Settings.NONE, new NestedCheck(document, this::child))
           .forEach(verdict -> idle.removeIf(suppression -> suppression.covers(verdict.problem())));
     }
     idle.forEach(

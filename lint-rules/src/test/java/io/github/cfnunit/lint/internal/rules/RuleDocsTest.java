@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -47,17 +48,16 @@ class RuleDocsTest {
 
   @ParameterizedTest
   @MethodSource("rules")
-  void theBadExampleBreaksJustThatRuleAndTheGoodOneNone(Descriptor rule) {
+  void theBadExampleBreaksJustThatRuleAndTheGoodOneNone(Descriptor rule, @TempDir Path folder)
+      throws IOException {
     List<String> examples =
         Pattern.compile("(?s)```yaml\n(.*?)```")
             .matcher(RulePage.of(rule).markdown())
             .results()
             .map(found -> found.group(1))
             .toList();
-    assertThat(Linter.standard().lint(Template.parse(examples.get(0))).findings())
-        .map(Finding::rule)
-        .containsOnly(rule.name());
-    assertThat(Linter.standard().lint(Template.parse(examples.get(1))).findings()).isEmpty();
+    assertThat(lint(examples.get(0), folder)).map(Finding::rule).containsOnly(rule.name());
+    assertThat(lint(examples.get(1), folder)).isEmpty();
   }
 
   @Test
@@ -68,6 +68,17 @@ class RuleDocsTest {
     assertThat(Files.readString(REFERENCE).equals(reference()))
         .withFailMessage("docs/rules.md is stale; run this test with -Dcfnunit.docs.update=true")
         .isTrue();
+  }
+
+  /** An example of several files has the name of each in a comment above it. */
+  private static List<Finding> lint(String example, Path folder) throws IOException {
+    if (!example.matches("(?s)# \\w+\\.yaml\n.*")) {
+      return Linter.standard().lint(Template.parse(example)).findings();
+    }
+    for (String file : example.split("(?m)^(?=# \\w+\\.yaml$)", 0)) {
+      Files.writeString(folder.resolve(file.substring(2, file.indexOf('\n'))), file);
+    }
+    return Linter.standard().lint(folder).findings();
   }
 
   private static String reference() {

@@ -92,9 +92,8 @@ public final class RuleCheck implements Check {
             () -> references.checkReference(new Link(replay, use)));
       }
     }
-    Node root = evaluation.document().root();
+    Node root = evaluation.written();
     if (rule instanceof TemplateRule whole
-        && root != null
         && world.values().isEmpty()
         && !evaluation.template().entries().isEmpty()
         && !hasMacro(root)) {

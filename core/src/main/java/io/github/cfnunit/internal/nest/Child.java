@@ -1,0 +1,166 @@
+package io.github.cfnunit.internal.nest;
+
+import static io.github.cfnunit.internal.fault.Words.quote;
+
+import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.internal.read.LocalPath;
+import io.github.cfnunit.internal.read.Project;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Glob;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.NodePath;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.write.JsonWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The template of a nested stack.
+ *
+ * @param guessed whether only the end of the URL speaks for this file
+ */
+public record Child(Document template, boolean guessed) {
+  private static final String CONFIG_KEY = "nestedStacks";
+
+  /**
+   * Looks in the config, then at a relative path, and then for the end of the URL. Nothing is
+   * fetched.
+   */
+  public static @Nullable Child find(
+      Document parent, StackResource stack, Node url, Consumer<Problem> report) {
+    Project.Home home = parent.home().get();
+    if (home == null || !(url instanceof Scalar || url instanceof Call)) {
+      return null;
+    }
+    NodePath path = stack.path(stack.urlKey());
+    Document named =
+        configured(
+            home.project().config(),
+            stack.id(),
+            url,
+            problem ->
+                report.accept(
+                    Kind.MISSING_FILE.at(url.origin(), path, problem).with(Problem.Effect.NONE)));
+    if (named == null && LocalPath.isOne(url)) {
+      // Packaging takes only a path that is written out.
+      named =
+          LocalPath.read(
+              parent,
+              (Scalar) url,
+              path,
+              url.origin().written().contains(((Scalar) url).text()) ? report : problem -> {});
+      return named == null ? null : new Child(named, false);
+    }
+    return named != null ? new Child(named, false) : guess(home, url);
+  }
+
+  /** Says how to make a child known that {@link #find} does not find. */
+  public static String advice(String logicalId) {
+    return "give it a relative path, or name its file in .cfnunit.yaml: "
+        + CONFIG_KEY
+        + ": {"
+        + logicalId
+        + ": PATH}";
+  }
+
+  /** A key is a logical ID, the end of a URL, or a folder in one, which ends in a slash. */
+  private static @Nullable Document configured(
+      Project.@Nullable Home config, String logicalId, Node url, Consumer<String> report) {
+    Document file = config == null ? null : config.read();
+    if (config == null || file == null) {
+      return null;
+    }
+    String text = withoutQuery(JsonWriter.asText(url));
+    for (Entry route : file.data().entriesOf(CONFIG_KEY)) {
+      String key = route.key();
+      int folder = key.endsWith("/") ? lastStartOf(key, text) : -1;
+      boolean whole =
+          key.equals(logicalId)
+              || (text.endsWith(key) && lastStartOf(key, text) == text.length() - key.length());
+      if ((whole || folder >= 0) && route.value() instanceof Scalar target) {
+        String path =
+            whole
+                ? target.text()
+                : target.text().replaceFirst("/*$", "/") + text.substring(folder + key.length());
+        Project.Home place = config.follow(path);
+        Document child = place == null ? null : place.read();
+        if (child != null) {
+          return child;
+        }
+        if (!path.contains("${")) {
+          report.accept(
+              route.origin().fileAndLine()
+                  + " leads this to "
+                  + quote(path)
+                  + ", which is no file in the project");
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Returns where the key last stands in the text, other than in the middle of a name. */
+  private static int lastStartOf(String key, String text) {
+    int at = text.lastIndexOf(key);
+    return at <= 0
+            || key.startsWith("/")
+            || key.startsWith("$")
+            || "/}".indexOf(text.charAt(at - 1)) >= 0
+        ? at
+        : -1;
+  }
+
+  private static @Nullable Child guess(Project.Home parent, Node url) {
+    List<String> literals = Glob.of(url).literals();
+    List<String> known = steps(withoutQuery(literals.get(literals.size() - 1)));
+    int most = 0;
+    List<String> best = new ArrayList<>();
+    for (String path :
+        known.isEmpty()
+            ? List.<String>of()
+            : parent.project().filesNamed(known.get(known.size() - 1))) {
+      int fit = path.equals(parent.path()) ? 0 : fit(known, path, parent);
+      if (fit > most) {
+        most = fit;
+        best.clear();
+      }
+      if (fit == most && fit > 0) {
+        best.add(path);
+      }
+    }
+    Document file = best.size() == 1 ? parent.project().read(best.get(0)) : null;
+    return file != null && file.root() != null && file.root().get("Resources") != null
+        ? new Child(file, true)
+        : null;
+  }
+
+  /**
+   * Returns how many last steps the URL and the path share. The file's name alone counts only if no
+   * more of the URL is known, or the file lies at the root or beside the parent.
+   */
+  private static int fit(List<String> known, String path, Project.Home parent) {
+    List<String> steps = steps(path);
+    int shared = 0;
+    while (shared < Math.min(known.size(), steps.size())
+        && known.get(known.size() - 1 - shared).equals(steps.get(steps.size() - 1 - shared))) {
+      shared++;
+    }
+    boolean beside =
+        new Project.Home(parent.project(), path).equals(parent.follow(steps.get(steps.size() - 1)));
+    return shared > 1 || shared == known.size() || shared == steps.size() || beside ? shared : 0;
+  }
+
+  private static List<String> steps(String path) {
+    return Arrays.stream(path.split("/", -1)).filter(step -> !step.isEmpty()).toList();
+  }
+
+  private static String withoutQuery(String url) {
+    return url.replaceFirst("(?s)\\?.*", "");
+  }
+}

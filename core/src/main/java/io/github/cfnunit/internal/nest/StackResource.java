@@ -1,0 +1,63 @@
+package io.github.cfnunit.internal.nest;
+
+import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.NodePath;
+import io.github.cfnunit.internal.tree.Null;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A resource that nests a stack, or a SAM application that becomes one. */
+public record StackResource(Entry entry, String urlKey) {
+  private static final Map<String, String> URL_KEYS =
+      Map.of(
+          "AWS::CloudFormation::Stack", "TemplateURL", "AWS::Serverless::Application", "Location");
+
+  public static @Nullable StackResource of(Entry resource) {
+    String type = resource.value().text("Type");
+    String key = type == null ? null : URL_KEYS.get(type);
+    return key == null ? null : new StackResource(resource, key);
+  }
+
+  public static List<StackResource> allIn(Evaluation parent) {
+    return parent.template().entriesOf("Resources").stream()
+        .map(StackResource::of)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  public String id() {
+    return entry.key();
+  }
+
+  public NodePath path(String property) {
+    return NodePath.of("Resources", id(), "Properties", property);
+  }
+
+  public @Nullable Node url() {
+    return property(urlKey);
+  }
+
+  /** Returns what it passes, which is an empty map if it passes nothing. */
+  public Node parameters() {
+    Node written = property("Parameters");
+    if (written != null) {
+      return written;
+    }
+    Node properties = entry.value().get("Properties");
+    boolean open = properties instanceof Mapping map && map.keys().stream().anyMatch(Call::isMacro);
+    return open
+        ? new Call(Call.UNKNOWN, new Null(entry.origin()), entry.origin())
+        : new Mapping(List.of(), entry.origin());
+  }
+
+  private @Nullable Node property(String name) {
+    Node properties = entry.value().get("Properties");
+    return properties == null ? null : properties.get(name);
+  }
+}

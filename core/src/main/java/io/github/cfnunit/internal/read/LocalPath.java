@@ -1,0 +1,51 @@
+package io.github.cfnunit.internal.read;
+
+import static io.github.cfnunit.internal.fault.Words.quote;
+
+import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.NodePath;
+import io.github.cfnunit.internal.tree.Scalar;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A path in a template that packaging would replace with the address of an upload. */
+public final class LocalPath {
+  private LocalPath() {}
+
+  public static boolean isOne(Node value) {
+    return value instanceof Scalar text
+        && !text.text().isBlank()
+        && !text.text().contains("://")
+        && !text.hasDynamicReference();
+  }
+
+  /**
+   * Returns the file at the path, or nothing after saying why not, if the template is in a project.
+   */
+  public static @Nullable Document read(
+      Document from, Scalar path, NodePath at, Consumer<Problem> report) {
+    Project.Home home = from.home().get();
+    Project.Home target = home == null ? null : home.follow(path.text());
+    Document file = target == null ? null : target.read();
+    if (file == null && home != null) {
+      report.accept(
+          Kind.MISSING_FILE
+              .at(
+                  path.origin(),
+                  at,
+                  quote(path.text())
+                      + (target == null
+                          ? " is hidden or outside the project"
+                          : " is no file in the project")
+                      + ", so what it holds is not checked")
+              .withHelp(
+                  target == null
+                      ? "the project is the config's folder, else the repository, else the template's folder"
+                      : "the path starts at the folder of the template")
+              .with(Problem.Effect.NONE));
+    }
+    return file;
+  }
+}

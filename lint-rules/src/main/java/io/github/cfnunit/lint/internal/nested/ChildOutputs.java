@@ -1,0 +1,68 @@
+package io.github.cfnunit.lint.internal.nested;
+
+import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Glob;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Pass;
+import io.github.cfnunit.internal.tree.Scalar;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outputs of a nested stack under its parent's values.
+ *
+ * @param possible the names that it has or may have
+ * @param switchedOff the condition that is false, by output
+ * @param exports the names that it is sure to export
+ */
+record ChildOutputs(
+    Set<String> names, List<Glob> possible, Map<String, String> switchedOff, List<Scalar> exports) {
+  static @Nullable ChildOutputs of(@Nullable Evaluation child) {
+    if (child == null
+        || child.problems().stream()
+            .anyMatch(
+                problem ->
+                    problem.effect() == Problem.Effect.STOPS_EXPANSION
+                        && problem.guard().isAlways())) {
+      return null;
+    }
+    ChildOutputs outputs =
+        new ChildOutputs(
+            new LinkedHashSet<>(), new ArrayList<>(), new HashMap<>(), new ArrayList<>());
+    for (Entry output : child.template().entriesOf("Outputs")) {
+      String condition = output.value().text("Condition");
+      Boolean on =
+          output.value().get("Condition") == null
+              ? Boolean.TRUE
+              : condition == null ? null : child.condition(condition);
+      Node export = output.value().get("Export");
+      if (Call.isMacro(output.key())) {
+        outputs.possible.add(Glob.ANY);
+      } else if (output.key().contains("{")) {
+        outputs.possible.add(new Glob(List.of(Pass.PLACEHOLDER.split(output.key(), -1))));
+      } else if (condition != null && Boolean.FALSE.equals(on)) {
+        outputs.switchedOff.put(output.key(), condition);
+      } else {
+        outputs.names.add(output.key());
+        if (Boolean.TRUE.equals(on)
+            && export != null
+            && export.get("Name") instanceof Scalar name) {
+          outputs.exports.add(name);
+        }
+      }
+    }
+    return outputs;
+  }
+
+  boolean mayHave(String name) {
+    return names.contains(name) || possible.stream().anyMatch(glob -> glob.matches(name));
+  }
+}

@@ -1,0 +1,74 @@
+package io.github.cfnunit.lint.internal.nested;
+
+import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Glob;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.NodePath;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Null;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.write.JsonWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/**
+ * The names that a template exports and imports, as far as they are the same in every deployment.
+ */
+public record Exchange(List<Name> exports, List<Name> imports) {
+  public static final Exchange NONE = new Exchange(List.of(), List.of());
+
+  /** The name of an export, and where it is given or asked for. */
+  public record Name(String text, Glob glob, Origin origin, NodePath path) {
+    private static Name of(Node name, Origin origin, NodePath path) {
+      return new Name(JsonWriter.asText(name), Glob.of(name), origin, path);
+    }
+
+    boolean isFixed() {
+      return glob.literals().size() == 1;
+    }
+
+    /** Returns what is known of its end. */
+    String end() {
+      return glob.literals().get(glob.literals().size() - 1);
+    }
+  }
+
+  /** Takes an evaluation that was given no values. */
+  public static Exchange of(Evaluation template) {
+    List<Name> exports = new ArrayList<>();
+    for (Entry output : template.template().entriesOf("Outputs")) {
+      Nodes.walk(
+          Objects.requireNonNullElse(output.value().get("Export"), new Null(output.origin())),
+          node -> {
+            Node name = node.get("Name");
+            if (name != null) {
+              branches(
+                  name,
+                  branch ->
+                      exports.add(
+                          Name.of(
+                              branch,
+                              branch.origin(),
+                              NodePath.of("Outputs", output.key(), "Export", "Name"))));
+            }
+          });
+    }
+    return new Exchange(
+        exports,
+        template.trace().imports().stream()
+            .map(use -> Name.of(use.expression(), use.origin(), use.site().path()))
+            .toList());
+  }
+
+  private static void branches(Node value, Consumer<Node> each) {
+    if (value instanceof Call call && call.ifCondition() != null) {
+      call.arguments().subList(1, 3).forEach(branch -> branches(branch, each));
+    } else {
+      each.accept(value);
+    }
+  }
+}

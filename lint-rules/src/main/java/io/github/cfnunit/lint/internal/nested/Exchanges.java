@@ -1,0 +1,111 @@
+package io.github.cfnunit.lint.internal.nested;
+
+import static io.github.cfnunit.internal.fault.Words.quote;
+import static java.util.Objects.requireNonNull;
+
+import io.github.cfnunit.internal.fault.Kind;
+import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.fault.Problems;
+import io.github.cfnunit.internal.fault.Spelling;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.tree.Glob;
+import io.github.cfnunit.lint.internal.rules.files.FileRules;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Compares the exports and imports of the templates of one run. */
+public final class Exchanges {
+
+  private static final int SHORTEST_COMPARED = 5;
+
+  private final Map<String, Exchange.Name> fixed = new LinkedHashMap<>();
+  private final Map<Glob, Exchange.Name> open = new LinkedHashMap<>();
+  private final Map<String, Exchange> exporters = new HashMap<>();
+
+  public Exchanges(List<Exchange> templates) {
+    for (Exchange template : templates) {
+      for (Exchange.Name name : template.exports()) {
+        if (name.isFixed()) {
+          fixed.putIfAbsent(name.text(), name);
+          exporters.putIfAbsent(name.text(), template);
+        } else if (String.join("", name.glob().literals())
+            .chars()
+            .anyMatch(Character::isLetterOrDigit)) {
+          // One of which nothing is known would excuse every import.
+          open.putIfAbsent(name.glob(), name);
+        }
+      }
+    }
+  }
+
+  /** Returns whether a rule has findings that only a run over several templates shows. */
+  public static boolean reports(String rule) {
+    return rule.equals(FileRules.UNKNOWN_IMPORT.name())
+        || rule.equals(Kind.DUPLICATE_EXPORT.ruleName());
+  }
+
+  /** Returns what is wrong with one of the templates. They may be for different accounts. */
+  public List<Problem> problemsOf(Exchange template) {
+    List<Problem> problems = new ArrayList<>();
+    for (Exchange.Name name : template.exports()) {
+      if (name.isFixed() && !template.equals(exporters.get(name.text()))) {
+        problems.add(
+            Kind.DUPLICATE_EXPORT
+                .at(
+                    name.origin(),
+                    name.path(),
+                    quote(name.text()) + " is exported by two templates")
+                .withRelated(requireNonNull(fixed.get(name.text())).origin(), "also exported here")
+                .withHelp(
+                    "only one of them can be deployed to an account and region; put ${AWS::StackName} in the name, with Fn::Sub")
+                .with(Problem.Effect.DOUBTFUL));
+      }
+    }
+    for (Exchange.Name name : template.imports()) {
+      Exchange.Name near =
+          isMet(name)
+              ? null
+              : all().filter(export -> nearlyMatches(name, export)).findFirst().orElse(null);
+      if (near != null) {
+        problems.add(
+            FileRules.UNKNOWN_IMPORT
+                .at(
+                    name.origin(),
+                    name.path(),
+                    "none of these templates exports " + quote(name.text()))
+                .withRelated(near.origin(), "the nearest export is here")
+                .withHelp("did you mean " + Words.shorten(near.text()) + "?"));
+      }
+    }
+    return Problems.distinct(problems);
+  }
+
+  private Stream<Exchange.Name> all() {
+    return Stream.concat(fixed.values().stream(), open.values().stream());
+  }
+
+  private boolean isMet(Exchange.Name wanted) {
+    return fixed.containsKey(wanted.text())
+        || all().anyMatch(export -> export.glob().overlaps(wanted.glob()));
+  }
+
+  /** Compares the ends, and where one name has an unknown part, as much as is known of both. */
+  private static boolean nearlyMatches(Exchange.Name a, Exchange.Name b) {
+    Exchange.Name shorter = a.end().length() <= b.end().length() ? a : b;
+    String known = shorter.end();
+    String longer = (shorter.equals(a) ? b : a).end();
+    int edits = known.length() < 2 * SHORTEST_COMPARED ? 1 : 2;
+    return known.length() >= SHORTEST_COMPARED
+        && IntStream.rangeClosed(
+                known.length() - edits, Math.min(longer.length(), known.length() + edits))
+            .filter(length -> !shorter.isFixed() || length == longer.length())
+            .anyMatch(
+                length ->
+                    Spelling.isWithin(edits, known, longer.substring(longer.length() - length)));
+  }
+}

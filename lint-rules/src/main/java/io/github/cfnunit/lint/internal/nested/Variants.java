@@ -1,0 +1,72 @@
+package io.github.cfnunit.lint.internal.nested;
+
+import io.github.cfnunit.lint.internal.scenario.Circumstance;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The sets of arguments that a child is linted with. Each gives some arguments a value, and leaves
+ * the others as they are written, which may be unknown.
+ */
+final class Variants {
+  private static final int MOST = 16;
+
+  record Variant(Map<String, Choice> choices, Circumstance when) {
+    static final Variant AS_WRITTEN = new Variant(Map.of(), Circumstance.ALWAYS);
+
+    /** Returns this unchanged if the choice goes against it. */
+    Variant with(String name, Choice choice) {
+      if (!when.admits(choice.when())) {
+        return this;
+      }
+      Map<String, Choice> more = new LinkedHashMap<>(choices);
+      more.put(name, choice);
+      return new Variant(more, when.and(choice.when()));
+    }
+
+    /** Returns a variant for each of its choices alone. */
+    List<Variant> singles() {
+      return choices.size() < 2
+          ? List.of()
+          : choices.entrySet().stream()
+              .map(each -> AS_WRITTEN.with(each.getKey(), each.getValue()))
+              .toList();
+    }
+  }
+
+  private Variants() {}
+
+  /** Returns every combination if there are few, and otherwise some that share the choices out. */
+  static List<Variant> of(Map<String, List<Choice>> options) {
+    List<Variant> all = List.of(Variant.AS_WRITTEN);
+    for (Map.Entry<String, List<Choice>> option : options.entrySet()) {
+      all =
+          all.stream()
+              .flatMap(
+                  start ->
+                      option.getValue().stream().map(choice -> start.with(option.getKey(), choice)))
+              .distinct()
+              .toList();
+      if (all.size() > MOST) {
+        return rounds(options);
+      }
+    }
+    return options.isEmpty() ? List.of() : all;
+  }
+
+  private static List<Variant> rounds(Map<String, List<Choice>> options) {
+    List<Variant> rounds = new ArrayList<>();
+    int count = options.values().stream().mapToInt(List::size).max().orElse(0);
+    for (int round = 0; round < Math.min(count, MOST); round++) {
+      Variant variant = Variant.AS_WRITTEN;
+      for (Map.Entry<String, List<Choice>> option : options.entrySet()) {
+        variant =
+            variant.with(option.getKey(), option.getValue().get(round % option.getValue().size()));
+      }
+      rounds.add(variant);
+    }
+    return rounds;
+  }
+}
