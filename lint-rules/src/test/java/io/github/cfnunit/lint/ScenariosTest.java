@@ -149,20 +149,73 @@ class ScenariosTest {
   }
 
   @Test
-  void defaultsThatBreakRulesAreAnErrorUnlessTheyForceAChoice() {
+  void defaultsThatBreakRulesAreAnErrorOnlyInADeployment() {
     String template =
         """
         Parameters:
           A: {Type: String, Default: x}
-          B: {Type: String%s}
+          B: {Type: String, Default: b}
         Rules:
-          R: {Assertions: [{Assert: !Equals [!Ref A, y]}]} # <- %s invalid-parameter: the parameter values break rule R
+          R: {Assertions: [{Assert: !Equals [!Ref A, y]}]} %s
         Resources:
-          T: {Type: A::B::Any, Properties: {B: !Ref B}}
+          T: {Type: Org::Shop::Thing, Properties: {B: !Ref B}}
         """;
-    check(template.formatted(", Default: b", "error"));
-    check(template.formatted("", "warning"));
-    check(Marked.with("B", "b"), template.formatted("", "error"));
+    check(template.formatted(""));
+    check(
+        Marked.with("B", "b"),
+        template.formatted("# <- error invalid-parameter: the parameter values break rule R"));
+  }
+
+  @Test
+  void aRuleThatNoValuesSatisfyIsAnError() {
+    check(
+        """
+        Parameters:
+          A: {Type: String, Default: x, AllowedValues: [x, z]}
+        Rules:
+          R: {Assertions: [{Assert: !Equals [!Ref A, y]}]} # <- error invalid-parameter: the parameter values break rule R
+        Resources:
+          T: {Type: Org::Shop::Thing}
+        """);
+  }
+
+  @Test
+  void anUnknownParameterMayBeTheAccount() {
+    String template =
+        """
+        Parameters:
+          Expected: {Type: String}
+          B: {Type: String}
+        Rules:
+          R: {Assertions: [{Assert: !Equals [!Ref Expected, !Ref 'AWS::AccountId']}]}
+        Resources:
+          T: {Type: Org::Shop::Thing, Properties: {B: !Ref B}}
+        """;
+    check(template);
+    check(Marked.with("B", "b"), template);
+  }
+
+  @Test
+  void aBlankDefaultAsksForAValue() {
+    String template =
+        """
+        Parameters:
+          Arn: {Type: String, Default: ''}
+          B: {Type: String, Default: b}
+        Conditions:
+          C: !Equals [!Ref %s, '']
+        Resources:
+          T:
+            Type: Org::Shop::Thing
+            Properties:
+              B: !If [C, !Ref B, c]
+              Role: !Select [1, !Split [/, !Ref Arn]] %s
+        """;
+    String finding =
+        "# <- %s invalid-function: with Arn=\"\", Fn::Select has no index 1 in a list of 1 item";
+    check(template.formatted("B", ""));
+    check(template.formatted("Arn", finding.formatted("warning")));
+    check(Marked.with("B", "b"), template.formatted("B", finding.formatted("error")));
   }
 
   @Test

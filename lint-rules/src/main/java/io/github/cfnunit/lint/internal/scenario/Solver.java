@@ -70,14 +70,15 @@ final class Solver {
     return declared;
   }
 
-  /** Returns those that Rules allows too. If it allows none, that is a finding of its own. */
+  /** Returns those that Rules allows too. A rule that allows none is left out. */
   private Region allowed() {
     if (allowed == null) {
       Region region = declared();
       for (Trace.Violation violation : base.trace().violations()) {
-        region = regions.and(region, regions.not(formulas.of(violation.formula()).yes()));
+        Region rest = regions.and(region, regions.not(formulas.of(violation.formula()).yes()));
+        region = rest.isEmpty() ? region : rest;
       }
-      allowed = region.isEmpty() ? declared() : region;
+      allowed = region;
     }
     return allowed;
   }
@@ -148,8 +149,16 @@ final class Solver {
   }
 
   boolean defaultsBreak(Trace.Violation violation) {
-    return regions.contains(
-        formulas.of(violation.formula()).yes(), regions.and(regions.exactly(defaults), declared()));
+    Formulas.Truth truth = formulas.of(violation.formula());
+    // Two values that are both unknown were tried as different ones, but may be the same.
+    return (truth.exact() || defaults.keySet().containsAll(variables.of(violation.formula())))
+        && regions.contains(truth.yes(), regions.and(regions.exactly(defaults), declared()));
+  }
+
+  /** Returns whether all values that the parameters allow break the rule. */
+  boolean alwaysHolds(Trace.Violation violation) {
+    Formulas.Truth truth = formulas.of(violation.formula());
+    return truth.exact() && regions.contains(truth.yes(), declared());
   }
 
   Witness witness(Region failing) {

@@ -1,5 +1,7 @@
 package io.github.cfnunit.lint.internal.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.eval.context.Trace;
 import io.github.cfnunit.internal.fault.Guard;
@@ -15,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the reports of each fault from all worlds, and works out which values lead to it. */
@@ -88,13 +91,20 @@ final class Verdicts {
     }
   }
 
-  private void place(World world, Problem problem, Map<String, String> values) {
-    Guard guard = problem.reach() == Problem.Reach.ANYWHERE ? Guard.ALWAYS : problem.guard();
+  private void place(World world, Problem found, Map<String, String> values) {
+    Guard guard = found.reach() == Problem.Reach.ANYWHERE ? Guard.ALWAYS : found.guard();
     if (guard.isAlways() && values.isEmpty() && world.values().isEmpty()) {
-      record(problem, Region.ALL);
+      record(found, Region.ALL);
       return;
     }
     Region given = regions.and(regions.exactly(world.values()), regions.exactly(values));
+    // A blank default asks for a value. If the template also takes it for one, it is worth a
+    // warning.
+    List<String> blanks = blankDefaultsAmong(world.values(), values);
+    if (!blanks.stream().allMatch(this::meansBlank)) {
+      return;
+    }
+    Problem problem = blanks.isEmpty() ? found : found.with(Problem.Effect.DOUBTFUL);
     // Whoever changes other parameters may well change a free-form one to suit them.
     if (!problem.is(Kind.MISSING_MAPPING_KEY)
         && solver().restsOnAnOpenDefault(values)
@@ -115,6 +125,33 @@ final class Verdicts {
       Reports reports = reportsOf(problem);
       reports.unreachable = Objects.requireNonNullElse(reports.unreachable, problem);
     }
+  }
+
+  private boolean isGivenValues() {
+    return base.parameters().keySet().stream().anyMatch(base.settings().values()::containsKey);
+  }
+
+  /**
+   * Returns the parameters that are blank here by default, unless the run describes a deployment.
+   */
+  private List<String> blankDefaultsAmong(Map<String, String> some, Map<String, String> more) {
+    return Stream.concat(some.entrySet().stream(), more.entrySet().stream())
+        .filter(
+            value ->
+                value.getValue().isEmpty()
+                    && base.parameters().containsKey(value.getKey())
+                    && ""
+                        .equals(
+                            requireNonNull(base.parameters().get(value.getKey())).defaultValue())
+                    && !isGivenValues())
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** Returns whether a condition looks at the parameter, so that leaving it blank is a choice. */
+  private boolean meansBlank(String parameter) {
+    Node conditions = base.template().get("Conditions");
+    return conditions != null && base.namesIn(conditions).contains(parameter);
   }
 
   /** The transform has been seen to fail on a bad call in a resource that is switched off. */
@@ -150,23 +187,29 @@ final class Verdicts {
     return faults.computeIfAbsent(problem.key(), key -> new Reports());
   }
 
-  /** Reports the assertions in Rules that fail unless a default is overridden. */
+  /**
+   * Reports the assertions in Rules that the defaults break. With no values given, such a rule is
+   * there to force a choice, as long as there is one that it takes.
+   */
   void checkRules() {
-    // If the caller must give values and has given none, the rule may be there to force a choice.
-    boolean describesADeployment =
-        base.parameters().keySet().stream().anyMatch(name -> base.valueOf(name) != null)
-            || base.parameters().values().stream()
-                .allMatch(parameter -> parameter.entry().value().get("Default") != null);
-    Problem.Effect effect =
-        describesADeployment ? Problem.Effect.STOPS_DEPLOYMENT : Problem.Effect.DOUBTFUL;
+    boolean complete =
+        base.parameters().values().stream()
+            .allMatch(parameter -> parameter.entry().value().get("Default") != null);
     for (Trace.Violation violation : base.trace().violations()) {
       try {
-        if (solver().defaultsBreak(violation)) {
+        boolean hopeless = solver().alwaysHolds(violation);
+        if (hopeless || (isGivenValues() && solver().defaultsBreak(violation))) {
           record(
               violation
                   .problem()
-                  .withHelp("it fails with the defaults; change them, or supply other values")
-                  .with(effect),
+                  .withHelp(
+                      hopeless
+                          ? "no values satisfy it"
+                          : "it fails with the defaults; change them, or supply other values")
+                  .with(
+                      complete || isGivenValues()
+                          ? Problem.Effect.STOPS_DEPLOYMENT
+                          : Problem.Effect.DOUBTFUL),
               Region.ALL);
         }
       } catch (Regions.TooComplex tooComplex) {
