@@ -3,6 +3,7 @@
 #
 #   policies    Where its policy documents are. "kind" is the grammar (see PolicyKind). "of" names the
 #               properties that say whom a policy is attached to, with their types; else it is the resource's own.
+#   attachesTo  Like "of", for a type that changes the access of others without a policy document.
 #   actsAs      The properties that lead to the role that it acts through, with their types.
 #   suffixes    Attributes that are its ARN and some more.
 #   indexes     The names of its indexes, which have ARNs of their own.
@@ -29,6 +30,12 @@
   AWS::Transfer::User, AWS::EKS::PodIdentityAssociation: {access: {policies: {Policy: {kind: session}}}}
   AWS::RolesAnywhere::Profile: {access: {policies: {SessionPolicy: {kind: session}}}}
   AWS::EC2::VPCEndpoint: {access: {policies: {PolicyDocument: {kind: endpoint}}}}
+
+- source: CloudFormation template reference, the properties of each type
+  AWS::Lambda::Permission: {access: {attachesTo: {FunctionName: AWS::Lambda::Function}}}
+  AWS::Events::EventBusPolicy: {access: {attachesTo: {EventBusName: AWS::Events::EventBus}}}
+  AWS::IAM::UserToGroupAddition: {access: {attachesTo: {Users: AWS::IAM::User}}}
+  AWS::EC2::SecurityGroupIngress: {access: {attachesTo: {GroupId: AWS::EC2::SecurityGroup, GroupName: AWS::EC2::SecurityGroup}}}
 
 - source: CloudFormation template reference, each type's role
   AWS::Lambda::Function: {access: {actsAs: {Role: AWS::IAM::Role}, qualified: 'lambda:Invoke*'}}

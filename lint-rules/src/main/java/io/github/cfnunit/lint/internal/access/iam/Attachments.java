@@ -15,6 +15,7 @@ import io.github.cfnunit.lint.internal.access.stack.ArnForm;
 import io.github.cfnunit.lint.internal.access.stack.Identifiers;
 import io.github.cfnunit.lint.internal.access.stack.Member;
 import io.github.cfnunit.lint.internal.access.stack.Members;
+import io.github.cfnunit.lint.internal.access.stack.NestedStacks;
 import io.github.cfnunit.lint.internal.access.text.Directory;
 import io.github.cfnunit.lint.internal.access.text.Examples;
 import io.github.cfnunit.lint.internal.access.text.Text;
@@ -39,6 +40,19 @@ final class Attachments {
         onResources.add(
             permission.policy().on(holder(permission.holderType(), permission.holder())));
       }
+    }
+    NestedStacks.passed(members).forEach(this::addUnknown);
+  }
+
+  /** A key's policy, or a table's, is its own, and no other stack can add to it. */
+  private void addUnknown(NestedStacks.Passed passed) {
+    Member member = passed.member();
+    PolicyDocument policy = PolicyDocument.unknown(passed.doubt());
+    if (Callers.isIdentity(member)) {
+      directory(member.type()).add(identifiers.name(member).lowerCase(), policy);
+    } else if (member.access().entries("policies").isEmpty()
+        || member.is("AWS::Events::EventBus")) {
+      addOwn(member, policy);
     }
   }
 
@@ -88,7 +102,7 @@ final class Attachments {
   }
 
   /** Returns the documents at one of the places that the catalog gives for the resource's type. */
-  static List<PolicyDocument> policiesAt(Member member, Entry place) {
+  private static List<PolicyDocument> policiesAt(Member member, Entry place) {
     PolicyKind kind = PolicyKind.of(place);
     String label;
     if (place.value().get("of") != null) {

@@ -2,22 +2,16 @@ package io.github.cfnunit.lint.internal.access.iam;
 
 import static io.github.cfnunit.internal.fault.Words.quote;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import io.github.cfnunit.internal.catalog.iam.AwsPolicies;
 import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.fault.Words;
-import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Scalar;
-import io.github.cfnunit.internal.write.JsonWriter;
-import io.github.cfnunit.lint.internal.access.Certainty;
 import io.github.cfnunit.lint.internal.access.Remark;
 import io.github.cfnunit.lint.internal.access.Unanswerable;
 import io.github.cfnunit.lint.internal.access.policy.Caller;
 import io.github.cfnunit.lint.internal.access.policy.PolicyDocument;
-import io.github.cfnunit.lint.internal.access.policy.PolicyKind;
 import io.github.cfnunit.lint.internal.access.stack.Identifiers;
 import io.github.cfnunit.lint.internal.access.stack.Member;
 import io.github.cfnunit.lint.internal.access.stack.Members;
@@ -33,7 +27,6 @@ final class Callers {
   static final String ROLE = "AWS::IAM::Role";
   static final String USER = "AWS::IAM::User";
   static final String GROUP = "AWS::IAM::Group";
-  private static final String MANAGED = "AWS::IAM::ManagedPolicy";
 
   private static final ThreadLocal<WeakReference<Callers>> LATEST = new ThreadLocal<>();
 
@@ -151,7 +144,7 @@ final class Callers {
         policies,
         member.properties("PermissionsBoundary").stream()
             .filter(arn -> !(arn instanceof Scalar scalar && scalar.text().isEmpty()))
-            .map(arn -> managed(member.id() + " has the boundary ", arn))
+            .map(arn -> ManagedPolicies.find(arn, member.id() + " has the boundary ", identifiers))
             .toList());
   }
 
@@ -159,7 +152,7 @@ final class Callers {
     List<PolicyDocument> policies =
         new ArrayList<>(attachments.ofIdentity(member.type(), identifiers.name(member)));
     for (Node arn : member.properties("ManagedPolicyArns.*")) {
-      policies.add(managed(member.id() + " has the policy ", arn));
+      policies.add(ManagedPolicies.find(arn, member.id() + " has the policy ", identifiers));
     }
     return policies;
   }
@@ -173,38 +166,6 @@ final class Callers {
     List<PolicyDocument> policies = new ArrayList<>(attachments.ofIdentity(GROUP, name));
     policies.add(PolicyDocument.unknown(outside("the user is in the group ", reference)));
     return policies;
-  }
-
-  private PolicyDocument managed(String lead, Node reference) {
-    Text arn = identifiers.text(reference);
-    Member own = identifiers.find(MANAGED, arn);
-    Node written = own == null ? null : own.property("PolicyDocument");
-    if (own != null && written != null) {
-      return PolicyDocument.of("the policy " + own.id(), written, PolicyKind.IDENTITY);
-    }
-    String path = AwsPolicies.pathIn(requireNonNullElse(arn.literal(), ""));
-    Node document = path == null ? null : AwsPolicies.document(path);
-    if (document == null) {
-      return PolicyDocument.unknown(
-          new Remark(
-              lead + Words.shorten(arn.toString()) + ", whose document is not known",
-              reference.origin(),
-              null,
-              arn.isVague() ? reference : null));
-    }
-    String partition = "arn:" + arn.field(1) + ":";
-    if (!partition.equals("arn:aws:")) {
-      document =
-          Document.parseJson("", JsonWriter.compact(document).replace("arn:aws:", partition))
-              .data();
-    }
-    return new PolicyDocument(
-        "AWS's policy " + arn.lastSegment(),
-        reference.origin(),
-        document,
-        PolicyKind.IDENTITY,
-        Certainty.YES,
-        List.of());
   }
 
   /** Returns whom a logical ID, an ARN, an account ID or the name of a service stands for. */

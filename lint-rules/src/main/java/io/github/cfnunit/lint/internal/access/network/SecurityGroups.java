@@ -18,6 +18,7 @@ import io.github.cfnunit.lint.internal.access.Unanswerable;
 import io.github.cfnunit.lint.internal.access.stack.Identifiers;
 import io.github.cfnunit.lint.internal.access.stack.Member;
 import io.github.cfnunit.lint.internal.access.stack.Members;
+import io.github.cfnunit.lint.internal.access.stack.NestedStacks;
 import io.github.cfnunit.lint.internal.access.text.Text;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -110,7 +111,7 @@ public final class SecurityGroups {
   public Answer fromTheInternet() {
     List<AddressBlock> open = new ArrayList<>();
     List<Remark> wide = new ArrayList<>();
-    Certainty unknown = Certainty.NO;
+    Certainty unknown = nested();
     for (Opening rule : rules) {
       for (Node range : rule.covers().possible() ? ranges(rule.ingress()) : List.<Node>of()) {
         AddressBlock block = block(range);
@@ -135,6 +136,16 @@ public final class SecurityGroups {
     return Answer.allowed(wide).plus(rest);
   }
 
+  /** Returns whether a nested stack may add rules. */
+  private Certainty nested() {
+    return Certainty.any(
+        NestedStacks.passed(members),
+        passed ->
+            passed.member().id().equals(group.id())
+                ? Certainty.maybe(passed.doubt())
+                : Certainty.NO);
+  }
+
   /** A block of a VPC or subnet is never wide, and nor is one whose length is written. */
   private Certainty mayBeWide(Node range) {
     Call call = Call.from(range);
@@ -156,7 +167,7 @@ public final class SecurityGroups {
     Member source = group(logicalId);
     Node vpc = source.property("VpcId");
     Member network = vpc == null ? null : identifiers.find("AWS::EC2::VPC", identifiers.text(vpc));
-    Certainty any = Certainty.NO;
+    Certainty any = nested();
     for (Opening rule : rules) {
       Certainty admits =
           rule.covers()

@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class Identifiers {
   private static final int SUFFIX_LENGTH = 6;
 
+  /** Only the name at the end of a queue's URL matters here. */
+  private static final String QUEUE_URL = "https://sqs/";
+
   private final Members members;
   private final StoodIn stoodIn;
   private final Map<String, Map<Text, Member>> byType = new HashMap<>();
@@ -99,7 +102,7 @@ public final class Identifiers {
       case ARN -> requireNonNullElse(arn(member), opaqueArn(member));
       case NAME -> name(member);
       case ID -> id(member);
-      case URL -> member.is("AWS::SQS::Queue") ? Text.of("https://sqs/").then(name(member)) : null;
+      case URL -> member.is("AWS::SQS::Queue") ? Text.of(QUEUE_URL).then(name(member)) : null;
     };
   }
 
@@ -262,6 +265,7 @@ public final class Identifiers {
     for (Member member : members.ofType(type)) {
       index.put(name(member), member);
       index.put(id(member), member);
+      index.put(Text.of(QUEUE_URL).then(name(member)), member);
       index.put(requireNonNullElse(arn(member), opaqueArn(member)), member);
     }
     return index;

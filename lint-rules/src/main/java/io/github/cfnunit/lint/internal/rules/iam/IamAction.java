@@ -25,10 +25,7 @@ final class IamAction extends ResourceRule {
 
   @Override
   public void check(Subject resource) {
-    WrittenPolicy.eachStatement(
-        resource,
-        (policy, statement) ->
-            WrittenPolicy.eachValue(statement, "Action", action -> action(policy, action)));
+    WrittenPolicy.eachValue(resource, "Action", IamAction::action);
   }
 
   private static void action(WrittenPolicy policy, Field action) {

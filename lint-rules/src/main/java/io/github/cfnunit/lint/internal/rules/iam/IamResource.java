@@ -29,10 +29,7 @@ final class IamResource extends ResourceRule {
 
   @Override
   public void check(Subject resource) {
-    WrittenPolicy.eachStatement(
-        resource,
-        (policy, statement) ->
-            WrittenPolicy.eachValue(statement, "Resource", arn -> arn(policy, arn)));
+    WrittenPolicy.eachValue(resource, "Resource", IamResource::arn);
   }
 
   private static void arn(WrittenPolicy policy, Field arn) {

@@ -19,9 +19,7 @@ final class UnknownAction extends ResourceRule {
 
   @Override
   public void check(Subject resource) {
-    WrittenPolicy.eachStatement(
-        resource,
-        (policy, statement) -> WrittenPolicy.eachValue(statement, "Action", UnknownAction::action));
+    WrittenPolicy.eachValue(resource, "Action", (policy, action) -> action(action));
   }
 
   private static void action(Field action) {

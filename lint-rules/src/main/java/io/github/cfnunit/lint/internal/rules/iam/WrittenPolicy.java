@@ -37,10 +37,14 @@ record WrittenPolicy(Field field, PolicyKind kind) {
     oneOrEach(document().key("Statement"), check);
   }
 
-  /** Checks each value of an element such as Action, and of its opposite. */
-  static void eachValue(Field statement, String element, Consumer<Field> check) {
-    oneOrEach(statement.key(element), check);
-    oneOrEach(statement.key("Not" + element), check);
+  /** Checks each value of an element such as Action, and of its opposite, in each statement. */
+  static void eachValue(Subject resource, String element, BiConsumer<WrittenPolicy, Field> check) {
+    eachStatement(
+        resource,
+        (policy, statement) -> {
+          oneOrEach(statement.key(element), value -> check.accept(policy, value));
+          oneOrEach(statement.key("Not" + element), value -> check.accept(policy, value));
+        });
   }
 
   static void oneOrEach(Field values, Consumer<Field> check) {
