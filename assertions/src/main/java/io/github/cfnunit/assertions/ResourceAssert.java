@@ -4,6 +4,7 @@ import static io.github.cfnunit.internal.fault.Words.quote;
 
 import io.github.cfnunit.assertions.internal.AccessClaims;
 import io.github.cfnunit.assertions.internal.Additions;
+import io.github.cfnunit.assertions.internal.Claim;
 import io.github.cfnunit.assertions.internal.Failure;
 import io.github.cfnunit.assertions.internal.Relation;
 import io.github.cfnunit.internal.eval.Evaluation;
@@ -134,7 +135,7 @@ public final class ResourceAssert extends AbstractCfnAssert<ResourceAssert, Reso
     return verify(
         () ->
             resource.tag(key).node() == null
-                ? null
+                ? new Claim(headline(false, "have tag " + quote(key)), value, reach).idle(stack())
                 : compare(
                     false,
                     headline(false, "have tag " + quote(key)),

@@ -20,6 +20,7 @@ import io.github.cfnunit.internal.tree.Null;
 import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
+import io.github.cfnunit.internal.vet.Names;
 import io.github.cfnunit.internal.view.NodeValue;
 import io.github.cfnunit.internal.view.ValuePath;
 import io.github.cfnunit.model.Value;
@@ -43,11 +44,18 @@ public final class ValueAssert extends AbstractCfnAssert<ValueAssert, Value> {
   private final ValuePath path;
 
   ValueAssert(NodeValue start, ValuePath path) {
-    this(path.hasWildcard() ? start : start.at(path), start, path);
+    this(
+        !path.hasWildcard()
+            ? start.at(path)
+            : start.scope().evaluation() == null
+                ? start
+                : new Reading(start, path, Names.Reach.ONE_TYPE).value(),
+        start,
+        path);
   }
 
-  private ValueAssert(@Nullable Value actual, NodeValue start, ValuePath path) {
-    super(actual, ValueAssert.class);
+  private ValueAssert(@Nullable NodeValue actual, NodeValue start, ValuePath path) {
+    super(actual == null ? null : actual.strict(), ValueAssert.class);
     this.start = start;
     this.path = path;
   }
@@ -55,7 +63,8 @@ public final class ValueAssert extends AbstractCfnAssert<ValueAssert, Value> {
   /** Null is let in, since a map of values gives it for a key that it lacks. */
   static ValueAssert of(@Nullable Value value) {
     NodeValue nothing = NodeValue.of(new Null(Origin.NOWHERE), NodePath.ROOT);
-    return new ValueAssert(value, value == null ? nothing : (NodeValue) value, ValuePath.EMPTY);
+    return new ValueAssert(
+        (NodeValue) value, value == null ? nothing : (NodeValue) value, ValuePath.EMPTY);
   }
 
   /**

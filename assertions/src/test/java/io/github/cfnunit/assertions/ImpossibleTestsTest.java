@@ -3,6 +3,7 @@ package io.github.cfnunit.assertions;
 import static io.github.cfnunit.assertions.Match.absent;
 import static io.github.cfnunit.assertions.Match.containing;
 import static io.github.cfnunit.assertions.Match.getAtt;
+import static io.github.cfnunit.assertions.Match.json;
 import static io.github.cfnunit.assertions.Match.ref;
 import static io.github.cfnunit.assertions.Match.regex;
 import static io.github.cfnunit.assertions.Risky.resource;
@@ -11,6 +12,8 @@ import static io.github.cfnunit.assertions.Shop.fails;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.cfnunit.ExpandedStack;
+import io.github.cfnunit.Template;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -283,7 +286,46 @@ class ImpossibleTestsTest {
   }
 
   @Test
+  void aCallOrTextThatCouldNeverMatchAsItStands() {
+    assertThat(Shop.failureOf(() -> stack().output("AZs").isNotEqualTo(ref("Data"))))
+        .hasMessageContaining("AZs is a map");
+    assertThat(Shop.failureOf(() -> resource("Logs").doesNotHaveTag("Cost", ref("Taem"))))
+        .hasMessageEndingWith("did you mean Team?");
+    assertThat(Shop.failureOf(() -> stack().doesNotHaveExport("x", ref("Dta"))))
+        .hasMessageEndingWith("did you mean Data?");
+    String hint = "it matches if the text is read as YAML or JSON; write yaml(...) to mean that";
+    assertThat(
+            Shop.failureOf(
+                () -> resource("Thing").doesNotHaveProperty("Policy", "Statement: {Action: '*'}")))
+        .hasMessageEndingWith(hint);
+    assertThat(Shop.failureOf(() -> resource("Web").doesNotHaveProperty("VpcId", "!Ref VpcId")))
+        .hasMessageEndingWith(hint);
+  }
+
+  @Test
+  void aPolicyInAStringIsReadAsOne() {
+    ExpandedStack stack =
+        Template.parse(
+                """
+                Resources:
+                  Key: {Type: AWS::KMS::Key}
+                  Role:
+                    Type: AWS::IAM::Role
+                    Properties:
+                      AssumeRolePolicyDocument: !Sub '{"Novel": 1, "Statement": {"Sid": "${Key}"}}'
+                """)
+            .resolve();
+    CfnAssertions.assertThat(stack)
+        .resource("Role")
+        .hasProperty("AssumeRolePolicyDocument", regex("Novel"))
+        .hasProperty("AssumeRolePolicyDocument", json("Novel: 1"))
+        .hasProperty("AssumeRolePolicyDocument.Statement[0].Sid", ref("Key"));
+  }
+
+  @Test
   void whatCouldMatchIsLeftAlone() {
+    stack().at("").isNotLike("Resources: {Queue: {Type: 'AWS::SQS::Queue'}}");
+    stack().mapping("Classes").at("huge.Db").isAbsent();
     stack()
         .doesNotHaveResource("Dta")
         .doesNotHaveOutput("OnlyProd", 1)
@@ -351,6 +393,7 @@ class ImpossibleTestsTest {
         .hasProperty("MultiAZ", "true");
     resource("Web").hasProperty("SecurityGroupIngress[1].ToPort", 443);
     resource("Logs").doesNotHaveTag("Team", "OPS");
+    resource("Admin").hasProperty("PolicyDocument.Statement[1].Action", containing("S3:getobject"));
     stack().resourcesOfType("AWS::S3::Bucket").withDefinition("DeletionPolicy: Delete").hasSize(2);
   }
 }

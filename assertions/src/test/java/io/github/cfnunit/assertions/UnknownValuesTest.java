@@ -21,9 +21,11 @@ import io.github.cfnunit.ExpandedStack;
 import io.github.cfnunit.Template;
 import io.github.cfnunit.assertions.internal.CannotTellError;
 import io.github.cfnunit.internal.unknown.Truth;
+import io.github.cfnunit.model.Value;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.assertj.core.api.Condition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -157,6 +159,32 @@ class UnknownValuesTest {
   }
 
   @Test
+  void knownTextBesideTheStacksOwnResourceStillCounts() {
+    ResourceAssert thing =
+        CfnAssertions.assertThat(
+                Template.parse(
+                        """
+                        Transform: AWS::LanguageExtensions
+                        Resources:
+                          B: {Type: AWS::S3::Bucket}
+                          T:
+                            Type: Custom::T
+                            Properties:
+                              Json: {'Fn::ToJsonString': {Resource: ['*', !Ref B]}}
+                              List: !Split [',', !Sub '*,${B}']
+                        """)
+                    .resolve())
+            .resource("T");
+    thing
+        .doesNotHaveProperty("Json", regex("admin"))
+        .doesNotHaveProperty("List", containing("admin"));
+    assertThat(Shop.failureOf(() -> thing.doesNotHaveProperty("Json", regex("\\*"))))
+        .isInstanceOf(CannotTellError.class);
+    assertThat(Shop.failureOf(() -> thing.doesNotHaveProperty("List", containing("*"))))
+        .isInstanceOf(CannotTellError.class);
+  }
+
+  @Test
   void aMacroIsNamed() {
     fails(
         () -> resource("Thing").doesNotHaveProperty("Merged.Other"),
@@ -229,6 +257,31 @@ class UnknownValuesTest {
             hint:     parameter Public has no value; give it one with parameters = "Public=VALUE" or Inputs.withParameter
         """);
     resource("Db").matches(db -> !db.property("DBName").is("cache"));
+    ValueAssert open = resource("Db").property("PubliclyAccessible");
+    assertThat(
+            Shop.failureOf(() -> open.isNot(new Condition<Value>(value -> value.is(true), "on"))))
+        .isInstanceOf(CannotTellError.class);
+  }
+
+  @Test
+  void aDynamicReferenceMayHaveUnknownPartsOfItsOwn() {
+    ValueAssert value =
+        CfnAssertions.assertThat(
+                Template.parse(
+                        """
+                        Resources:
+                          S: {Type: AWS::SecretsManager::Secret}
+                          T:
+                            Type: Custom::T
+                            Properties:
+                              V: !Sub 'a-{{resolve:secretsmanager:${S}:x:${S}}}-{{resolve:ssm:k}}-z'
+                        """)
+                    .resolve())
+            .resource("T")
+            .property("V");
+    value.isLike(regex("secretsmanager")).isNotEqualTo("b-admin-k-z").isNotEqualTo("a-admin-z");
+    assertThat(Shop.failureOf(() -> value.isNotEqualTo("a-admin-k-z")))
+        .isInstanceOf(CannotTellError.class);
   }
 
   @Test

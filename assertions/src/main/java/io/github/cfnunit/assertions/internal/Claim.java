@@ -1,5 +1,6 @@
 package io.github.cfnunit.assertions.internal;
 
+import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.match.Expected;
 import io.github.cfnunit.internal.match.Not;
 import io.github.cfnunit.internal.match.Outcome;
@@ -39,6 +40,12 @@ public record Claim(String headline, Expected expected, Names.Reach reach) {
       return Failure.refused(headline, objection);
     }
     return outcome.truth() == Truth.TRUE ? null : Failure.of(headline, outcome);
+  }
+
+  /** For a claim with no value to compare, returns a failure if it names what cannot exist. */
+  public @Nullable Failure idle(Evaluation stack) {
+    String objection = Objection.raisedBy(() -> expected.vet(Slot.free(new Names(stack, reach))));
+    return objection == null ? null : Failure.refused(headline, objection);
   }
 
   /** Throws the failure, for use inside one of AssertJ's own assertions. */

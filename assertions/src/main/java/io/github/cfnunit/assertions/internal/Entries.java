@@ -96,7 +96,7 @@ public record Entries(Evaluation stack, Additions additions) {
       return Failure.cannotTell(headline, addition);
     }
     return !wanted
-        ? null
+        ? new Claim(headline, expected, Names.Reach.ONE_TYPE).idle(stack)
         : Failure.of(
             headline,
             exports.isEmpty()

@@ -11,12 +11,16 @@ import io.github.cfnunit.internal.unknown.Unknown;
 import io.github.cfnunit.internal.vet.Slot;
 import io.github.cfnunit.internal.view.NodeValue;
 import io.github.cfnunit.internal.write.JsonWriter;
+import java.util.Set;
 
 /**
  * Whatever a function gives in the stack under test, with its parameters and stand-ins. If that is
  * unknown, this is about the call itself, and no other call matches it.
  */
 public record CallLike(Call call) implements Expected {
+  private static final Set<String> STRINGS =
+      Set.of("Ref", "Fn::GetAtt", "Fn::Sub", "Fn::ImportValue");
+
   @Override
   public void compare(NodeValue actual, Outcome outcome) {
     Evaluation.Outcome result = actual.stack().evaluate(call, outcome.values, actual.path());
@@ -57,6 +61,9 @@ public record CallLike(Call call) implements Expected {
   @Override
   public void vet(Slot slot) {
     slot.names().call(call);
+    if (slot.form() == Form.MAP && STRINGS.contains(call.function()) && !Call.isNoValue(call)) {
+      slot.scalar();
+    }
   }
 
   @Override

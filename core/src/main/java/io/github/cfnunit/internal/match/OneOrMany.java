@@ -40,6 +40,11 @@ final class OneOrMany {
             || steps.stream().skip(statement + 1).limit(2).anyMatch(POLICY_KEYS::contains));
   }
 
+  /** Returns whether this is the Action of a policy's statement, or an item of it. */
+  static boolean isAction(NodeValue value) {
+    return value.path().toString().matches(".*\\.Statement(\\[\\d+])?\\.(Not)?Action(\\[\\d+])?");
+  }
+
   private static boolean isPrincipal(NodeValue value) {
     return isInPolicy(value) && value.path().step().toString().endsWith("Principal");
   }

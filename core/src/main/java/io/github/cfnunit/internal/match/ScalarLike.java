@@ -2,12 +2,14 @@ package io.github.cfnunit.internal.match;
 
 import io.github.cfnunit.internal.catalog.Form;
 import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
 import io.github.cfnunit.internal.unknown.Hints;
+import io.github.cfnunit.internal.unknown.Truth;
 import io.github.cfnunit.internal.unknown.Unknown;
 import io.github.cfnunit.internal.vet.Names;
 import io.github.cfnunit.internal.vet.Objection;
@@ -35,6 +37,11 @@ record ScalarLike(String text, Scalar.Type type) implements Expected {
     Expected structure = node instanceof Mapping || OneOrMany.isList(actual) ? structure() : null;
     if (structure != null) {
       outcome.compare(structure, actual);
+    } else if (matchesIfParsed(actual, outcome)) {
+      outcome.ask(
+          actual,
+          this,
+          "it matches if the text is read as YAML or JSON; write yaml(...) to mean that");
     } else if (!OneOrMany.compareScalar(this, actual, outcome)) {
       // Text with a dynamic reference in it is about the call itself.
       if (unknown != null
@@ -47,6 +54,19 @@ record ScalarLike(String text, Scalar.Type type) implements Expected {
     }
   }
 
+  /** Whether the text spells the call that is there, or what a string holds as JSON. */
+  private boolean matchesIfParsed(NodeValue actual, Outcome outcome) {
+    boolean holdsMap =
+        Encoded.opened(actual).node() instanceof Mapping && !(actual.node() instanceof Mapping);
+    Node parsed =
+        holdsMap || actual.node() instanceof Call ? Document.parse("", text).root() : null;
+    if (!(parsed instanceof Mapping)) {
+      return false;
+    }
+    Truth truth = outcome.trial(Expectations.of(parsed), actual).truth();
+    return truth == Truth.TRUE || (holdsMap && truth == Truth.UNKNOWN);
+  }
+
   private @Nullable Expected structure() {
     Document document = Document.parse("the expected value", text);
     return document.root() instanceof Mapping
@@ -56,9 +76,12 @@ record ScalarLike(String text, Scalar.Type type) implements Expected {
         : null;
   }
 
-  /** The service reads 'True' as true where it takes a boolean, and '080' as 80 for a number. */
+  /** The service reads 'True' as true, '080' as 80, and an IAM action in either letter case. */
   private boolean isSame(Scalar scalar, NodeValue actual) {
     if (scalar.text().equals(text)) {
+      return true;
+    }
+    if (scalar.text().equalsIgnoreCase(text) && OneOrMany.isAction(actual)) {
       return true;
     }
     if (isBoolean() && scalar.text().equalsIgnoreCase(text)) {

@@ -10,6 +10,7 @@ import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
 import io.github.cfnunit.internal.tree.SubText;
+import io.github.cfnunit.internal.write.JsonWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,6 +44,15 @@ public record Hole(Predicate<String> accepts, IntPredicate mayHold, @Nullable St
         && call.arguments().size() == 2
         && call.arguments().get(1) instanceof Call list) {
       return of(list, stack);
+    }
+    if (isOwn(call, stack) && (call.is("Fn::Split") || call.is("Fn::ToJsonString"))) {
+      // Any of the text that they are given may come out again.
+      String given =
+          call.is("Fn::Split") && call.arguments().size() == 2
+              ? JsonWriter.asText(call.arguments().get(1))
+              : JsonWriter.compact(call.argument());
+      return new Hole(
+          text -> call.is("Fn::Split") && given.contains(text), character -> true, given);
     }
     if (isOwn(call, stack)) {
       String sample = new Yield(call, stack).sample();

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.github.cfnunit.internal.catalog.Form;
-import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.write.JsonWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,7 +27,7 @@ record PatternSearch(Pattern pattern, Unknown value) {
 
   Truth truth() {
     boolean inSpelling =
-        (value.hasKnownText() || value.node() instanceof Scalar)
+        (value.hasKnownText() || value.hasDynamicReference())
             && finds(JsonWriter.asText(value.node()));
     if (SPELLS_A_CALL.matcher(pattern.pattern()).find() || (value.isOwn() && inSpelling)) {
       return Truth.of(inSpelling);
@@ -37,7 +36,7 @@ record PatternSearch(Pattern pattern, Unknown value) {
     long found = trials.stream().filter(this::finds).count();
     if (found == 0) {
       // A word such as "secretsmanager" is about the dynamic reference too.
-      return inSpelling && value.node() instanceof Scalar
+      return inSpelling && value.hasDynamicReference()
           ? Truth.TRUE
           : value.isOwn() || isRuledOut() ? Truth.FALSE : Truth.UNKNOWN;
     }

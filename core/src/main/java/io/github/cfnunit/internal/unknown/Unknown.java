@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Unknown(Node node, Form form, List<String> texts, List<Hole> holes) {
   private static final List<String> NO_TEXT = List.of("", "");
+  private static final String REFERENCE = "{{resolve:";
+  private static final Pattern REFERENCE_OR_ITS_START =
+      Pattern.compile("\\{\\{resolve:[^{}]*(}}|\\z)");
 
   /** Returns nothing if the node is known, though a list or map may hold unknown values. */
   public static @Nullable Unknown of(@Nullable Node node, Evaluation stack) {
@@ -35,15 +39,22 @@ public record Unknown(Node node, Form form, List<String> texts, List<Hole> holes
     List<String> texts = new ArrayList<>();
     List<Hole> holes = new ArrayList<>();
     String last = "";
+    boolean inReference = false;
     for (Node part : SubText.parts(node)) {
       if (part instanceof Scalar scalar) {
-        String[] pieces = Scalar.DYNAMIC_REFERENCE.split(scalar.text(), -1);
-        for (int i = 0; i < pieces.length - 1; i++) {
-          texts.add(pieces[i]);
-          holes.add(Hole.ANY);
+        // A dynamic reference may have unknown parts of its own, and so end in a later text.
+        String text = (inReference ? REFERENCE : "") + scalar.text();
+        Matcher found = REFERENCE_OR_ITS_START.matcher(text);
+        int from = 0;
+        for (inReference = false; found.find(); from = found.end()) {
+          inReference = !found.group().endsWith("}}");
+          if (found.start() > 0 || text.length() == scalar.text().length()) {
+            texts.add(text.substring(from, found.start()));
+            holes.add(Hole.ANY);
+          }
         }
-        last = pieces[pieces.length - 1];
-      } else {
+        last = text.substring(from);
+      } else if (!inReference) {
         texts.add(last);
         holes.add(part instanceof Call call ? Hole.of(call, stack) : Hole.ANY);
         last = "";
@@ -96,6 +107,11 @@ public record Unknown(Node node, Form form, List<String> texts, List<Hole> holes
   /** Returns whether nothing in it comes from outside the stack. */
   public boolean isOwn() {
     return holes.stream().allMatch(Hole::isOwn);
+  }
+
+  boolean hasDynamicReference() {
+    return SubText.parts(node).stream()
+        .anyMatch(part -> part instanceof Scalar text && text.hasDynamicReference());
   }
 
   public boolean hasKnownText() {

@@ -1,6 +1,5 @@
 package io.github.cfnunit.internal.vet;
 
-import static io.github.cfnunit.internal.fault.Words.quote;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -12,16 +11,12 @@ import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.tree.Call;
-import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.NodePath;
-import io.github.cfnunit.internal.tree.Nodes;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +32,7 @@ public record Slot(
     NodePath path,
     String label,
     @Nullable Property rule,
-    Supplier<List<Node>> written,
+    Written written,
     boolean isSure) {
   private static final Node LANGUAGE =
       Document.parse("language.yaml", Bundled.text(Slot.class, "language.yaml")).data();
@@ -52,7 +47,12 @@ public record Slot(
     NodePath parent = path.parent();
     if (parent == null) {
       return new Slot(
-          names, path, "a template", TEMPLATE, () -> List.of(names.stack().template()), true);
+          names,
+          path,
+          "a template",
+          TEMPLATE,
+          new Written(() -> List.of(names.stack().template())),
+          true);
     }
     Slot above = at(parent, names);
     return path.step() instanceof String key ? above.key(key) : above.item();
@@ -60,14 +60,19 @@ public record Slot(
 
   /** Returns a place where anything goes. */
   public static Slot free(Names names) {
-    return new Slot(names, NodePath.of(""), "", null, List::of, false);
+    return new Slot(names, NodePath.of(""), "", null, Written.NOTHING, false);
   }
 
   /** Returns the place of any resource of a type. */
   public static Slot resource(String type, Names names) {
     NodePath path = NodePath.of("Resources", "");
     return new Slot(
-        names, path, type, TEMPLATE.at(path.steps()), () -> names.definitionsOf(type), true);
+        names,
+        path,
+        type,
+        TEMPLATE.at(path.steps()),
+        new Written(() -> names.definitionsOf(type)),
+        true);
   }
 
   public boolean isFree() {
@@ -80,7 +85,7 @@ public record Slot(
 
   /** Returns whether the template has a map with the key at such a place. */
   public boolean has(String key) {
-    return written.get().stream().anyMatch(node -> node.get(key) != null);
+    return written.has(key);
   }
 
   public Slot key(String key) {
@@ -88,8 +93,7 @@ public record Slot(
     List<Object> steps = path.steps();
     if (steps.equals(List.of("Resources")) && has(key)) {
       return resource(
-          requireNonNullElse(requireNonNull(written.get().get(0).get(key)).text("Type"), ""),
-          names);
+          requireNonNullElse(written.below(key).nodes().get().get(0).text("Type"), ""), names);
     }
     if (isResource() && key.equals("Properties")) {
       ResourceType type = names.catalog().type(label);
@@ -109,8 +113,8 @@ public record Slot(
     }
     if (child != null
         && child.names().isEmpty()
-        && (key.endsWith("PolicyDocument") || below(key, key, child, false).has("Statement"))
-        && child.form() != Form.LIST) {
+        && (child.form() == Form.ANY || child.form() == Form.MAP)
+        && (key.endsWith("PolicyDocument") || written.below(key).has("Statement"))) {
       return below(key, key, POLICY, true);
     }
     // A free key may have dots in it, which leaves in doubt where the next step leads.
@@ -148,17 +152,12 @@ public record Slot(
 
   public Slot item() {
     requireEntry();
-    Supplier<List<Node>> items =
-        () -> spread(written.get().stream().flatMap(node -> Nodes.oneOrMany(node).stream()));
     Property child = rule == null ? null : rule.child(0);
     object(
-        rule != null
-            && child == null
-            && isSure
-            && written.get().stream().noneMatch(Sequence.class::isInstance),
+        rule != null && child == null && isSure && !written.any(Sequence.class::isInstance),
         label + " is " + kind() + ", not a list",
         form() == Form.MAP ? null : "for one of several values write anyOf(...)");
-    return new Slot(names, path.then(0), label, child, items, isSure);
+    return new Slot(names, path.then(0), label, child, written.items(), isSure);
   }
 
   /** Returns this place or, if it takes a list, that of its items. */
@@ -170,7 +169,9 @@ public record Slot(
   public void scalar() {
     requireEntry();
     object(
-        form() == Form.MAP && isSure && written.get().stream().noneMatch(Scalar.class::isInstance),
+        form() == Form.MAP
+            && isSure
+            && !written.any(node -> node instanceof Scalar || node instanceof Call),
         (path.step() instanceof Integer ? "an item of " : "")
             + (isResource() || label.contains("::") ? "this" : label)
             + " is a map, which no string, number or boolean matches",
@@ -182,59 +183,19 @@ public record Slot(
   /** Objects if the text cannot stand here. */
   public void scalar(String text) {
     scalar();
-    if (path.steps().size() == 3 && isLanguage()) {
-      switch (path.steps().get(0) + "." + path.step()) {
-        case "Resources.Type" -> names.type(text);
-        case "Resources.Condition", "Outputs.Condition" -> names.entry("Conditions", text);
-        case "Resources.DependsOn" -> names.entry("Resources", text);
-        default -> {}
-      }
-    }
-    List<String> allowed = rule == null ? List.of() : rule.allowedValues();
-    boolean fits =
-        switch (form()) {
-          case BOOLEAN -> text.matches("(?i)true|false");
-          case INTEGER, NUMBER -> Scalar.number(text) != null;
-          default -> allowed.isEmpty() || allowed.contains(text);
-        };
-    if (fits
-        || text.contains("{{resolve:")
-        || written.get().stream().anyMatch(node -> Nodes.texts(node).contains(text))) {
-      return;
-    }
-    // AWS keeps adding values, and one that differs by a digit is more likely new than misspelt.
-    String suggestion =
-        Spelling.suggest(
-            text, allowed.stream().filter(each -> digits(each).equals(digits(text))).toList());
-    object(
-        isLanguage() || (isSure && (suggestion != null || allowed.isEmpty())),
-        label + " is never " + quote(text),
-        suggestion != null
-            ? suggestion
-            : allowed.isEmpty() ? "it is " + kind() : "it is one of " + Words.list(allowed));
+    Literals.vet(text, this);
   }
 
-  private static String digits(String text) {
-    return text.replaceAll("[^0-9]", "");
-  }
-
-  /** A test may say that a name is absent, but whatever else it says of an absent one is idle. */
+  /** A test may say that a name is absent, but one that says more of a near miss is misspelt. */
   private void requireEntry() {
     List<Object> steps = path.steps();
-    if (steps.size() == 2 && NAMED.contains(steps.get(0).toString()) && !steps.get(1).equals("")) {
-      names.entry(steps.get(0).toString(), steps.get(1).toString());
-    }
-    if (steps.size() > 2
-        && steps.size() < 5
-        && steps.get(0).equals("Mappings")
-        && written.get().isEmpty()) {
-      List<Node> above = at(requireNonNull(path.parent()), names).written.get();
-      if (!above.isEmpty()
-          && above.get(0) instanceof Mapping table
-          && table.keys().stream().noneMatch(Call::isMacro)) {
-        throw new Objection(
-            "mapping " + path.parent().textFrom(1) + " has no key " + path.step(),
-            Spelling.suggestOrList(label, table.keys(), "its keys are"));
+    if (steps.size() == 2
+        && NAMED.contains(steps.get(0).toString())
+        && !steps.get(1).equals("")
+        && !written.any(node -> true)) {
+      String section = steps.get(0).toString();
+      if (Spelling.suggest(label, names.stack().template().indexOf(section).keySet()) != null) {
+        names.entry(section, label);
       }
     }
   }
@@ -244,35 +205,16 @@ public record Slot(
   }
 
   @SuppressWarnings("ReferenceEquality") // There is one such tree, and equals would walk it.
-  private boolean isLanguage() {
+  boolean isLanguage() {
     return rule != null && rule.root() == LANGUAGE;
   }
 
-  private String kind() {
+  String kind() {
     return form() == Form.INTEGER ? "a number" : "a " + form().name().toLowerCase(Locale.ROOT);
   }
 
   private Slot below(String key, String name, @Nullable Property child, boolean sure) {
-    return new Slot(
-        names,
-        path.then(key),
-        name,
-        child,
-        () -> spread(written.get().stream().flatMap(node -> Stream.ofNullable(node.get(key)))),
-        sure);
-  }
-
-  /** Puts both branches in the place of each {@code Fn::If}. */
-  private static List<Node> spread(Stream<Node> nodes) {
-    return nodes
-        .flatMap(
-            node -> {
-              Call call = Call.from(node);
-              return call == null || call.ifCondition() == null
-                  ? Stream.of(node)
-                  : spread(call.arguments().stream().skip(1)).stream();
-            })
-        .toList();
+    return new Slot(names, path.then(key), name, child, written.below(key), sure);
   }
 
   private static void object(boolean when, String message, @Nullable String help) {
