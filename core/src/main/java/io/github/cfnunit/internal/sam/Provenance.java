@@ -13,9 +13,9 @@ import java.util.Set;
  * Where the resources of a translation come from.
  *
  * @param sources the logical ID of the SAM resource for each that was generated
- * @param edited the plain resources that events have changed
+ * @param touched the SAM resources, and the plain resources that events have changed
  */
-public record Provenance(Map<String, String> sources, Set<String> edited, Places places) {
+public record Provenance(Map<String, String> sources, Set<String> touched, Places places) {
   public static final Provenance NONE =
       new Provenance(Map.of(), Set.of(), new Places(new Mapping(List.of(), Origin.NOWHERE)));
 
@@ -24,7 +24,7 @@ public record Provenance(Map<String, String> sources, Set<String> edited, Places
     List<Object> steps = problem.path().steps();
     String id =
         steps.size() < 2 || !steps.get(0).equals("Resources") ? "" : steps.get(1).toString();
-    if (!sources.containsKey(id) && !edited.contains(id)) {
+    if (!sources.containsKey(id) && !touched.contains(id)) {
       return problem;
     }
     NodePath path = places.pathOf(problem.origin());

@@ -38,7 +38,9 @@ public final class Serverless implements Stage {
   @Override
   public Mapping apply(Mapping template, Context context) {
     Places places = new Places(template);
-    Translation translation = new Translation(template, new Reading(context, places));
+    Translation translation =
+        new Translation(
+            template, new Reading(context, places, template.indexOf("Parameters").keySet()));
     List<SamResource> resources = new ArrayList<>();
     Apis apis = new Apis(translation);
     for (Entry entry : template.entriesOf("Resources")) {
@@ -68,7 +70,7 @@ public final class Serverless implements Stage {
     template.entriesOf("Resources").stream()
         .filter(entry -> translation.translated(entry.key()) != null)
         .forEach(entry -> addConnectors(entry, translation));
-    provenance = new Provenance(translation.sources(), translation.edited(), places);
+    provenance = new Provenance(translation.sources(), translation.touched(), places);
     return assemble(template, translation);
   }
 

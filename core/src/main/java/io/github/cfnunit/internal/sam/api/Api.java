@@ -115,6 +115,7 @@ public final class Api {
     if (!routes.isEmpty()) {
       inputs.put("Routes", new Mapping(new ArrayList<>(routes.values()), inputs.origin()));
     }
+    OpenApiText.check(this, inputs);
     Node text =
         inS3
             ? resource.location("DefinitionUri", "Bucket", "Key", "Version")

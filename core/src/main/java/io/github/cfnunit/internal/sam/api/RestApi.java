@@ -1,9 +1,7 @@
 package io.github.cfnunit.internal.sam.api;
 
-import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.sam.form.Draft;
 import io.github.cfnunit.internal.sam.form.Part;
-import io.github.cfnunit.internal.sam.form.Reading;
 import io.github.cfnunit.internal.sam.form.Values;
 import io.github.cfnunit.internal.sam.model.Generated;
 import io.github.cfnunit.internal.sam.model.SamResource;
@@ -20,7 +18,7 @@ final class RestApi {
     SamResource sam = api.resource();
     Part properties = sam.properties();
     Part auth = properties.part("Auth");
-    check(properties, sam.reading());
+    OpenApiText.checkRest(properties, sam.reading());
 
     Draft values = properties.copy("Main");
     endpoint(sam, values);
@@ -51,25 +49,6 @@ final class RestApi {
     }
     domains.addRest(rest, stage);
     sam.propagate(api.propagatesTags() ? tags : null);
-  }
-
-  private static void check(Part properties, Reading reading) {
-    Part cors = properties.part("Cors");
-    if (cors != null
-        && "true".equals(cors.text("AllowCredentials"))
-        && (cors.get("AllowOrigin") == null || "'*'".equals(cors.text("AllowOrigin")))) {
-      reading.invalid(
-          cors.at("AllowCredentials"),
-          "AllowCredentials cannot be true while every origin is allowed",
-          "name one origin in AllowOrigin");
-    }
-    if (properties.get("OpenApiVersion") instanceof Scalar version
-        && !version.text().matches("[23](\\.\\d){1,2}")) {
-      reading.invalid(
-          version.origin(),
-          "OpenApiVersion must be a version such as 3.0.1, but this is " + Words.describe(version),
-          null);
-    }
   }
 
   private static void endpoint(SamResource sam, Draft values) {

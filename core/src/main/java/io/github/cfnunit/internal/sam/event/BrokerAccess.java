@@ -2,6 +2,7 @@ package io.github.cfnunit.internal.sam.event;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.sam.form.Part;
 import io.github.cfnunit.internal.sam.form.Slip;
 import io.github.cfnunit.internal.sam.form.Values;
@@ -9,11 +10,13 @@ import io.github.cfnunit.internal.sam.policy.Role;
 import io.github.cfnunit.internal.sam.policy.Statements;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Null;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
 import io.github.cfnunit.internal.write.JsonWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +38,13 @@ final class BrokerAccess {
           "SASL_SCRAM_512_AUTH",
           "BASIC_AUTH",
           "CLIENT_CERTIFICATE_TLS_AUTH");
+
+  private static final List<String> KNOWN =
+      Stream.concat(
+              KAFKA_LOGINS.stream(),
+              Stream.of(
+                  "VIRTUAL_HOST", "VPC_SUBNET", "VPC_SECURITY_GROUP", "SERVER_ROOT_CA_CERTIFICATE"))
+          .toList();
 
   private final Event event;
   private final Part properties;
@@ -64,6 +74,7 @@ final class BrokerAccess {
   }
 
   private String mq() {
+    allowOnly(List.of("BASIC_AUTH", "VIRTUAL_HOST"));
     statements
         .allow(READ_SECRET, login(List.of("BASIC_AUTH")))
         .allow(List.of("mq:DescribeBroker"), properties.required("Broker"));
@@ -76,6 +87,7 @@ final class BrokerAccess {
   }
 
   private String documentDb() {
+    allowOnly(List.of("BASIC_AUTH"));
     statements
         .allow(READ_SECRET, login(List.of("BASIC_AUTH")))
         .allow(
@@ -159,12 +171,35 @@ final class BrokerAccess {
     }
   }
 
+  private void allowOnly(List<String> types) {
+    for (Node access : Nodes.oneOrMany(properties.get("SourceAccessConfigurations"))) {
+      if (access.get("Type") instanceof Scalar type && !types.contains(type.text())) {
+        event
+            .reading()
+            .invalid(
+                type.origin(),
+                properties.name() + " has no access of Type " + type.text(),
+                Spelling.suggestOrList(type.text(), types, "it may have"));
+      }
+    }
+  }
+
   /** Returns the URI of each entry of SourceAccessConfigurations that has one of the types. */
   private List<Node> uris(List<String> types) {
     List<Node> uris = new ArrayList<>();
     for (Node access : Nodes.oneOrMany(properties.get("SourceAccessConfigurations"))) {
       if (types.contains(requireNonNullElse(access.text("Type"), ""))) {
-        uris.add(requireNonNullElse(access.get("URI"), Values.unknown(access.origin())));
+        Node uri = access.get("URI");
+        if (uri == null || uri instanceof Null) {
+          event
+              .reading()
+              .refuse(
+                  Slip.MISSING,
+                  access.origin(),
+                  "an entry of SourceAccessConfigurations needs URI",
+                  null);
+        }
+        uris.add(requireNonNullElse(uri, Values.unknown(access.origin())));
       }
     }
     return uris;
@@ -175,7 +210,8 @@ final class BrokerAccess {
     List<Node> uris = uris(types);
     Node all = properties.required("SourceAccessConfigurations");
     if (uris.isEmpty()
-        && Nodes.oneOrMany(all).stream().allMatch(access -> access.text("Type") != null)) {
+        && Nodes.oneOrMany(all).stream()
+            .allMatch(access -> KNOWN.contains(requireNonNullElse(access.text("Type"), "")))) {
       event
           .reading()
           .refuse(
@@ -183,6 +219,14 @@ final class BrokerAccess {
               properties.at("SourceAccessConfigurations"),
               "SourceAccessConfigurations needs an entry whose Type is "
                   + String.join(" or ", types),
+              null);
+    }
+    if (uris.size() > 1 && !types.get(0).startsWith("VPC_")) {
+      event
+          .reading()
+          .invalid(
+              uris.get(1).origin(),
+              "SourceAccessConfigurations can have only one entry to log in with",
               null);
     }
     return uris.isEmpty() ? Values.unknown(all.origin()) : uris.get(0);

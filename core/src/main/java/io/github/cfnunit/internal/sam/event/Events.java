@@ -75,6 +75,12 @@ public final class Events {
           Spelling.suggestOrList(type.text(), types, "the types are"));
       return null;
     }
+    if (owner.properties().has("TenancyConfig") && !type.text().endsWith("Api")) {
+      reading.invalid(
+          type.origin(),
+          "a function with a TenancyConfig can have only Api and HttpApi events",
+          null);
+    }
     // The name of an event in a loop with unknown items still has its placeholder.
     if (!written.name().matches("([A-Za-z0-9]|[$&]\\{[^{}]*})+")) {
       reading.refuse(

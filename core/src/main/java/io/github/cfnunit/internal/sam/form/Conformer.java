@@ -6,6 +6,7 @@ import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
 import io.github.cfnunit.internal.tree.Null;
 import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.tree.Scalar;
@@ -51,10 +52,16 @@ public final class Conformer {
       for (Field field : form.fields().values()) {
         Entry entry = kept.get(field.key());
         if (field.is("required")
-            && (entry == null || isBlank(entry.value()) && field.key().equals("StageName"))) {
+            && (entry == null || (field.is("filled") && !Part.isSomething(entry.value())))) {
           reading.report(
               reading
-                  .problem(Slip.MISSING, origin, name + " needs " + field.key())
+                  .problem(
+                      Slip.MISSING,
+                      origin,
+                      name
+                          + " needs "
+                          + field.key()
+                          + (entry == null ? "" : ", which cannot be empty"))
                   .about(field.key()));
           kept.put(field.key(), new Entry(field.key(), origin, unknown(origin)));
         }
@@ -64,10 +71,6 @@ public final class Conformer {
     }
     return new Part(
         name, origin, new Mapping(new ArrayList<>(kept.values()), written.origin()), form);
-  }
-
-  private static boolean isBlank(Node value) {
-    return value instanceof Scalar scalar && scalar.text().isEmpty();
   }
 
   /** Returns the key of the entry, or after reporting it the one that was meant, if any. */
@@ -99,6 +102,11 @@ public final class Conformer {
     if (value instanceof Null || (needed && Call.isNoValue(value))) {
       return null;
     }
+    for (Node item : field.is("early") ? Nodes.oneOrMany(value) : List.<Node>of()) {
+      if (item instanceof Call call && !reading.isExtended() && !reading.looksUp(call)) {
+        return unread(field, call);
+      }
+    }
     if (value instanceof Call call) {
       return field.isRead() ? unread(field, call) : value;
     }
@@ -117,7 +125,9 @@ public final class Conformer {
     reading.invalid(
         value.origin(),
         field.key() + " must be " + field.words() + ", but this is " + Words.describe(value),
-        value instanceof Scalar text ? Spelling.suggest(text.text(), field.choices()) : null);
+        field.shapes().contains("string") && value instanceof Scalar
+            ? "put it in quotes"
+            : value instanceof Scalar text ? Spelling.suggest(text.text(), field.choices()) : null);
     return unknown(value.origin());
   }
 
@@ -125,6 +135,10 @@ public final class Conformer {
     return switch (shape) {
       case "any" -> true;
       case "text" -> value instanceof Scalar;
+      case "string" -> value instanceof Scalar scalar && scalar.type() == Scalar.Type.STRING;
+      case "number" ->
+          value instanceof Scalar scalar
+              && (scalar.type() == Scalar.Type.NUMBER || reading.isExtended());
       case "list" -> value instanceof Sequence;
       case "map" -> value instanceof Mapping;
       // The language extensions put the text of a parameter where its Ref was.
@@ -176,7 +190,10 @@ public final class Conformer {
             + field.key()
             + " before any function is computed, and here it finds "
             + Words.describe(call);
-    String help = "write it out, or put AWS::LanguageExtensions first in Transform";
+    String help =
+        "write it out"
+            + (field.is("early") ? ", use a Ref to a parameter" : "")
+            + ", or put AWS::LanguageExtensions first in Transform";
     if (form != null
         && form.isLenient()
         && form.fields().values().stream().noneMatch(each -> each.is("required"))) {

@@ -55,7 +55,8 @@ record Field(String key, List<String> shapes, Set<String> flags, String place, S
 
   private static String words(String shape) {
     return switch (shape) {
-      case "text" -> "a string";
+      case "number" -> "a number";
+      case "text", "string" -> "a string";
       case "bool" -> "true or false";
       case "list" -> "a list";
       default -> "a map";

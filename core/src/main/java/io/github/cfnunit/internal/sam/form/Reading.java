@@ -7,6 +7,7 @@ import io.github.cfnunit.internal.tree.Glob;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.tree.Scalar;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +16,10 @@ public final class Reading {
   private final Stage.Context context;
   private final Places places;
   private final boolean extended;
+  private final Set<String> parameters;
 
-  public Reading(Stage.Context context, Places places) {
+  public Reading(Stage.Context context, Places places, Set<String> parameters) {
+    this.parameters = parameters;
     this.context = context;
     this.places = places;
     this.extended = context.isExtended();
@@ -54,10 +57,17 @@ public final class Reading {
     context.report(problem);
   }
 
+  /** Returns whether SAM computes the call itself, where it looks up parameters and mappings. */
+  boolean looksUp(Call call) {
+    String name = call.refName();
+    return name == null
+        ? call.is("Fn::FindInMap")
+        : parameters.contains(name) || name.startsWith("AWS::");
+  }
+
   /** Returns the text of a value in which SAM itself looks up parameters and mappings. */
   public @Nullable String decide(@Nullable Node value) {
-    if (value instanceof Call call
-        && (extended || call.is("Ref") || call.is("Fn::FindInMap") || call.is("Fn::Sub"))) {
+    if (value instanceof Call call && (extended || looksUp(call))) {
       return context.decide(value, places.pathOf(value.origin()));
     }
     return value instanceof Scalar scalar ? scalar.text() : null;

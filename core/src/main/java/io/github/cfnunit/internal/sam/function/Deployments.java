@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.sam.form.Draft;
-import io.github.cfnunit.internal.sam.form.Opaque;
 import io.github.cfnunit.internal.sam.form.Part;
 import io.github.cfnunit.internal.sam.form.Reading;
 import io.github.cfnunit.internal.sam.form.Slip;
@@ -130,14 +129,22 @@ public final class Deployments {
     }
     SamResource first = users.get(0);
     String condition = unconditional ? null : Sharing.anyOf(users, "ServerlessCodeDeployCondition");
+    Draft tags = first.properties().draft();
+    users.forEach(user -> tags.putAll(user.propagatedTags()));
+    Node tagList = tags.isEmpty() ? null : SamResource.tagList(tags.build());
     Draft platform =
-        new Draft(first.properties().at("DeploymentPreference")).put("ComputePlatform", "Lambda");
+        new Draft(first.properties().at("DeploymentPreference"))
+            .put("ComputePlatform", "Lambda")
+            .put("Tags", tagList);
     first
         .addShared(APPLICATION, "CodeDeploy::Application", platform)
         .attributes()
         .put("Condition", condition);
     if (needsRole != null) {
-      Role role = new Role("codedeploy", first.addShared(ROLE, "IAM::Role", new Draft(needsRole)));
+      Role role =
+          new Role(
+              "codedeploy",
+              first.addShared(ROLE, "IAM::Role", new Draft(needsRole).put("Tags", tagList)));
       role.attach(Role.managed("service-role/AWSCodeDeployRoleForLambda", needsRole));
       role.resource().attributes().put("Condition", condition);
     }
@@ -145,10 +152,7 @@ public final class Deployments {
 
   private static Node configuration(Node name, Reading reading) {
     String text = reading.decide(name);
-    if (text == null) {
-      return Opaque.bySam(new Draft(name.origin()).put("Type", name));
-    }
-    return PREDEFINED.contains(text)
+    return text != null && PREDEFINED.contains(text)
         ? Scalar.string("CodeDeployDefault.Lambda" + text, name.origin())
         : name;
   }

@@ -4,7 +4,6 @@ import static io.github.cfnunit.internal.fault.Words.quote;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.sam.form.Draft;
 import io.github.cfnunit.internal.sam.form.Opaque;
 import io.github.cfnunit.internal.sam.form.Part;
@@ -42,6 +41,7 @@ public final class SamResource {
           "SQS::Queue",
           "SNS::Topic",
           "IoT::TopicRule",
+          "CodeDeploy::DeploymentGroup",
           "StepFunctions::StateMachine",
           "ApiGateway::RestApi",
           "ApiGateway::Stage",
@@ -233,20 +233,8 @@ public final class SamResource {
     if (value == null || Call.isNoValue(value)) {
       return null;
     }
-    boolean seen =
-        reading().isExtended()
-            || !(value instanceof Call call)
-            || call.is("Ref")
-            || Values.isOpen(call);
-    String name = seen ? reading().decide(value) : null;
-    if (!seen) {
-      reading()
-          .invalid(
-              value.origin(),
-              "AutoPublishAlias must be a name or a Ref to a parameter, but this is "
-                  + Words.describe(value),
-              null);
-    } else if (name != null && !name.matches("(?![0-9]+$)[A-Za-z0-9_-]+")) {
+    String name = reading().decide(value);
+    if (name != null && !name.matches("(?![0-9]+$)[A-Za-z0-9_-]+")) {
       reading()
           .invalid(
               value.origin(),

@@ -29,6 +29,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One template on its way through SAM: what is written, and what has been generated so far. */
@@ -262,9 +264,12 @@ public final class Translation {
     }
   }
 
-  /** Returns the logical IDs of the plain resources that events have changed. */
-  public Set<String> edited() {
-    return Set.copyOf(edited.keySet());
+  /**
+   * Returns the logical IDs of the SAM resources, and of the plain ones that events have changed.
+   */
+  public Set<String> touched() {
+    return Stream.concat(translated.keySet().stream(), edited.keySet().stream())
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   /** Returns the logical ID of the SAM resource that each generated one is made for. */

@@ -1,5 +1,6 @@
 package io.github.cfnunit.internal.sam.policy;
 
+import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.catalog.iam.AwsPolicies;
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
@@ -11,6 +12,7 @@ import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The Policies of a function or state machine: managed ones, documents and policy templates. */
+@Shared
 public final class Policies {
   private final Reading reading;
 
@@ -43,6 +46,13 @@ public final class Policies {
         role.attach(managed);
       }
     }
+  }
+
+  /**
+   * Returns whether a value with this origin is SAM's own text, from one of its policy templates.
+   */
+  public static boolean isFromTemplate(Origin origin) {
+    return PolicyTemplate.ALL.containsKey(origin.written().replaceAll("[\"']", ""));
   }
 
   /** Where a condition chooses between lists, each item of each is there under that condition. */

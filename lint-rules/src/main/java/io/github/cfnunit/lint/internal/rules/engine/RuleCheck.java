@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /** Hands each part of a world to the rules that look at it. */
@@ -60,6 +61,19 @@ public final class RuleCheck implements Check {
           Replay replay = replays.get(rule);
           if (replay != null) {
             check(replay, "Resources", resource, rule::check);
+          }
+        }
+      }
+    }
+    // A team's policy sees a SAM resource as well as what it has become.
+    for (Descriptor rule : rules) {
+      Replay replay = replays.get(rule);
+      if (rule instanceof PolicyRule policy && replay != null) {
+        for (Entry sam : world.evaluation().samResources().values()) {
+          Entry result = stack.resource(sam.key());
+          if (result == null
+              || !Objects.equals(result.value().text("Type"), sam.value().text("Type"))) {
+            check(replay, "Resources", sam, policy::check);
           }
         }
       }

@@ -3,6 +3,8 @@ package io.github.cfnunit.lint.internal.rules.iam;
 import static io.github.cfnunit.internal.fault.Words.quote;
 
 import io.github.cfnunit.internal.catalog.iam.Actions;
+import io.github.cfnunit.internal.sam.policy.Policies;
+import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.lint.internal.rules.engine.Field;
 import io.github.cfnunit.lint.internal.rules.engine.ResourceRule;
 import io.github.cfnunit.lint.internal.rules.engine.Subject;
@@ -29,6 +31,11 @@ final class UnknownAction extends ResourceRule {
         || text.equalsIgnoreCase(IN_DEFAULT_POLICY)
         || !IamAction.isWellFormed(text)
         || !Actions.named(text).isEmpty()) {
+      return;
+    }
+    Node written = action.node();
+    if (written != null && Policies.isFromTemplate(written.origin())) {
+      // SAM's policy templates have some, which no user can mend.
       return;
     }
     String service = text.substring(0, text.indexOf(':'));

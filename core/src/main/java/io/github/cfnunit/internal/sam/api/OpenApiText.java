@@ -1,0 +1,123 @@
+package io.github.cfnunit.internal.sam.api;
+
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.sam.form.Draft;
+import io.github.cfnunit.internal.sam.form.Part;
+import io.github.cfnunit.internal.sam.form.Reading;
+import io.github.cfnunit.internal.sam.form.Slip;
+import io.github.cfnunit.internal.sam.form.Values;
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Scalar;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What SAM asks of an API's own OpenAPI text before it writes into it, and of what it writes. */
+final class OpenApiText {
+  private static final List<String> METHODS =
+      List.of(
+          "get",
+          "put",
+          "post",
+          "delete",
+          "options",
+          "head",
+          "patch",
+          "x-amazon-apigateway-any-method");
+
+  private OpenApiText() {}
+
+  /** Checks the text if the inputs hold anything that SAM must put in it. */
+  static void check(Api api, Draft inputs) {
+    Reading reading = api.resource().reading();
+    String added =
+        Stream.of("Auth", "Cors", "CorsConfiguration", "GatewayResponses", "Models", "Routes")
+            .filter(key -> inputs.get(key) != null && (api.isHttp() || !key.equals("Routes")))
+            .findFirst()
+            .orElse(null);
+    if (added == null
+        || !api.hasOwnText()
+        || !(inputs.get("DefinitionBody") instanceof Mapping text)
+        || Values.isOpen(text)) {
+      return;
+    }
+    Node paths = text.get("paths");
+    if (!(paths instanceof Mapping || paths instanceof Call)
+        || (text.get("openapi") == null && (api.isHttp() || text.get("swagger") == null))) {
+      reading.invalid(
+          api.properties().at("DefinitionBody"),
+          "SAM writes "
+              + added
+              + " into DefinitionBody, which must then have openapi"
+              + (api.isHttp() ? "" : " or swagger")
+              + ", and a map of paths",
+          null);
+      return;
+    }
+    for (Entry path :
+        added.equals("Auth") && !api.isHttp() ? text.entriesOf("paths") : List.<Entry>of()) {
+      requireMap(path, reading);
+      if (path.value() instanceof Mapping methods && path.key().startsWith("/")) {
+        methods.entries().stream()
+            .filter(method -> METHODS.contains(method.key()))
+            .forEach(method -> requireMap(method, reading));
+      }
+    }
+  }
+
+  private static void requireMap(Entry entry, Reading reading) {
+    if (!(entry.value() instanceof Mapping
+        || entry.value() instanceof Call
+        || entry.key().startsWith("x-")
+        || Call.isMacro(entry.key()))) {
+      reading.invalid(
+          entry.origin(),
+          entry.key()
+              + " in DefinitionBody must be a map, but this is "
+              + Words.describe(entry.value()),
+          null);
+    }
+  }
+
+  /** Checks the properties of a REST API that end up only in its text. */
+  static void checkRest(Part properties, Reading reading) {
+    Part cors = properties.part("Cors");
+    if (cors != null
+        && "true".equals(cors.text("AllowCredentials"))
+        && (cors.get("AllowOrigin") == null || "'*'".equals(cors.text("AllowOrigin")))) {
+      reading.invalid(
+          cors.at("AllowCredentials"),
+          "AllowCredentials cannot be true while every origin is allowed",
+          "name one origin in AllowOrigin");
+    }
+    if (properties.get("OpenApiVersion") instanceof Scalar version
+        && !version.text().matches("[23](\\.\\d){1,2}")) {
+      reading.invalid(
+          version.origin(),
+          "OpenApiVersion must be a version such as 3.0.1, but this is " + Words.describe(version),
+          null);
+    }
+    for (Part response : properties.parts("GatewayResponses")) {
+      if (response.get("StatusCode") instanceof Scalar code && !code.text().matches("[0-9]+")) {
+        reading.invalid(
+            code.origin(),
+            "StatusCode must be a number, but this is " + Words.describe(code),
+            null);
+      }
+    }
+    for (Entry model : properties.map().entriesOf("Models")) {
+      if (model.value().get("type") == null
+          && !Call.isMacro(model.key())
+          && !Values.isOpen(model.value())
+          && !(reading.isExtended() && model.value() instanceof Call)) {
+        reading.refuse(
+            Slip.MISSING,
+            model.origin(),
+            "the model " + model.key() + " must be a map with a type",
+            null);
+      }
+    }
+  }
+}
