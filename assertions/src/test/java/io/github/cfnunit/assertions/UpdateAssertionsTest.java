@@ -2,10 +2,16 @@ package io.github.cfnunit.assertions;
 
 import static io.github.cfnunit.assertions.CfnAssertions.assertThat;
 import static io.github.cfnunit.assertions.Shop.fails;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.cfnunit.ExpandedStack;
+import io.github.cfnunit.Inputs;
 import io.github.cfnunit.Template;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The assertions on what an update would lose, and on whether it would be accepted. */
 class UpdateAssertionsTest {
@@ -35,6 +41,25 @@ class UpdateAssertionsTest {
             KeySchema[0].AttributeName: "a" -> "b" (replaces the resource)
         """);
     assertThat(table("new.yaml", "TableName: other,", "b")).canBeUpdatedFrom(deployed);
+  }
+
+  @Test
+  void nestedStacksAreLookedInto(@TempDir Path folder) throws IOException {
+    Files.writeString(
+        folder.resolve("child.yaml"),
+        "Parameters: {Name: {Type: String}}\nResources: {Files: {Type: AWS::S3::Bucket, Properties: {BucketName: !Ref Name}}}");
+    Template parent =
+        Template.read(
+            Files.writeString(
+                folder.resolve("parent.yaml"),
+                """
+                Parameters: {Name: {Type: String, Default: one}}
+                Resources: {Data: {Type: AWS::CloudFormation::Stack, Properties: {TemplateURL: child.yaml, Parameters: {Name: !Ref Name}}}}
+                """));
+    ExpandedStack next = parent.resolve(Inputs.none().withParameter("Name", "two"));
+    assertThatThrownBy(() -> assertThat(next).losesNoDataComparedTo(parent.resolve()))
+        .hasMessageContaining("replaced: Data.Files (AWS::S3::Bucket)");
+    assertThat(parent.resolve()).isEquivalentTo(parent.resolve());
   }
 
   @Test

@@ -5,7 +5,8 @@ import io.github.cfnunit.Template;
 import io.github.cfnunit.TemplateException;
 import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.lint.Linter;
-import io.github.cfnunit.lint.internal.diff.StackDiff;
+import io.github.cfnunit.lint.internal.diff.Resolution;
+import io.github.cfnunit.lint.internal.diff.Update;
 import java.io.ByteArrayInputStream;
 
 /** Any bytes must give a result or located faults, and what is printed must read back the same. */
@@ -23,7 +24,10 @@ public final class TemplateFuzzer {
         throw new AssertionError("the expanded template does not read back the same");
       }
       ExpandedStack stack = template.resolve();
-      if (!StackDiff.of(Core.evaluationOf(stack), Core.evaluationOf(template.resolve()))
+      if (!new Update(
+              Resolution.of(Core.evaluationOf(stack)),
+              Resolution.of(Core.evaluationOf(template.resolve())))
+          .diff()
           .isEmpty()) {
         throw new AssertionError("a stack differs from itself");
       }

@@ -3,7 +3,6 @@ package io.github.cfnunit.assertions.internal;
 import static java.util.stream.Collectors.joining;
 
 import io.github.cfnunit.ExpandedStack;
-import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.unknown.Hints;
@@ -11,6 +10,7 @@ import io.github.cfnunit.internal.write.YamlWriter;
 import io.github.cfnunit.lint.internal.diff.Resolution;
 import io.github.cfnunit.lint.internal.diff.ResourceChange;
 import io.github.cfnunit.lint.internal.diff.StackDiff;
+import io.github.cfnunit.lint.internal.diff.Update;
 import io.github.cfnunit.lint.internal.diff.report.DiffText;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -114,15 +114,16 @@ public final class Updates {
   }
 
   private static StackDiff diff(ExpandedStack before, ExpandedStack after) {
-    return StackDiff.of(deployed(before), deployed(after));
-  }
-
-  private static Evaluation deployed(ExpandedStack stack) {
-    Resolution resolution = Resolution.of(Core.evaluationOf(stack));
-    if (!resolution.faults().isEmpty()) {
-      throw new IllegalArgumentException(resolution.complaint());
-    }
-    return resolution.stack();
+    Update update =
+        new Update(
+            Resolution.of(Core.evaluationOf(before)), Resolution.of(Core.evaluationOf(after)));
+    update
+        .complaint()
+        .ifPresent(
+            faults -> {
+              throw new IllegalArgumentException(faults);
+            });
+    return update.diff();
   }
 
   private static String sorted(ExpandedStack stack) {

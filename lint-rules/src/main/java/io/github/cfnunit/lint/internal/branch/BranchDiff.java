@@ -11,6 +11,7 @@ import io.github.cfnunit.lint.internal.git.Commit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -50,13 +51,31 @@ public final class BranchDiff {
             .toList();
     Importers importers = new Importers(commit.root(), templates, base, head);
     List<Outcome> outcomes = new ArrayList<>();
-    for (Trial trial : trials) {
+    for (Trial trial : withoutNested(trials)) {
       Outcome outcome = trial.outcome();
       outcomes.add(
           outcome.with(
               outcome.diff().withExports(export -> importers.judge(export, trial.deployment))));
     }
     return outcomes;
+  }
+
+  /** A template is reported under the one that nests it, unless it has parameter files too. */
+  private static List<Trial> withoutNested(List<Trial> trials) {
+    NestedFiles before =
+        new NestedFiles(trials.stream().map(trial -> trial.update.old()).filter(Objects::nonNull));
+    NestedFiles after =
+        new NestedFiles(trials.stream().map(trial -> trial.update.now()).filter(Objects::nonNull));
+    return trials.stream()
+        .filter(
+            trial -> {
+              TemplatePair template = trial.deployment.template();
+              return trial.deployment.name().parameterFile() != null
+                  || !(template.old() == null
+                      ? after.has(template.latest())
+                      : before.has(template.old()));
+            })
+        .toList();
   }
 
   private void requireAUseForEachValue(List<TemplatePair> templates) {

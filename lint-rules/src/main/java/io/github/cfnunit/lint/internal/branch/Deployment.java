@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.lint.internal.config.Layout.Scenario;
 import io.github.cfnunit.lint.internal.diff.Outcome;
+import io.github.cfnunit.lint.internal.diff.Resolution;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,7 +108,8 @@ record Deployment(
 
   private static boolean isMoved(Path old, Path now, Side base, Side head) {
     return old.getFileName().equals(now.getFileName())
-        || Side.comparable(base.usableValuesIn(old)).equals(Side.comparable(head.valuesIn(now)));
+        || Resolution.comparable(base.usableValuesIn(old))
+            .equals(Resolution.comparable(head.valuesIn(now)));
   }
 
   Outcome.Deployment name() {

@@ -1,5 +1,7 @@
 package io.github.cfnunit.lint.internal.branch;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.tree.Glob;
@@ -10,6 +12,7 @@ import io.github.cfnunit.lint.internal.diff.Sentence;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +31,8 @@ final class Importers {
   Importers(Path root, List<TemplatePair> compared, Side base, Side head) {
     this.root = root;
     this.compared = compared;
-    this.base = base.withoutStandIns();
-    this.head = head.withoutStandIns();
+    this.base = base;
+    this.head = head;
   }
 
   private Links links(Side side, Function<TemplatePair, @Nullable Path> file) {
@@ -45,10 +48,15 @@ final class Importers {
       before = links(base, TemplatePair::old);
       after = links(head, TemplatePair::now);
     }
-    TemplatePair exporter = deployment.template();
+    TemplatePair template = deployment.template();
+    Set<Path> exporter =
+        Stream.of(template.old(), template.now(), Path.of(change.origin().file()))
+            .filter(Objects::nonNull)
+            .map(Discovery::absolute)
+            .collect(toSet());
     Link export =
         Links.link(
-            exporter.latest(),
+            template.latest(),
             change.name(),
             change.origin(),
             deployment.common().withValues(head.given.values()));
@@ -85,7 +93,7 @@ final class Importers {
   }
 
   /** An import of which nothing is known is not held against any export. */
-  private static List<Link> importsOf(Link export, TemplatePair exporter, Links links) {
+  private static List<Link> importsOf(Link export, Set<Path> exporter, Links links) {
     return links.imports.stream()
         .filter(each -> each.names().overlaps(export.names()) && each.isIn(export.region()))
         .filter(each -> !each.names().equals(Glob.ANY) && !isFrom(each, exporter))
@@ -94,7 +102,7 @@ final class Importers {
 
   /** A name that starts from the stack's is taken to be the imported one if no other fits. */
   private static boolean isSure(
-      Link export, TemplatePair exporter, Link imported, List<Link> exports) {
+      Link export, Set<Path> exporter, Link imported, List<Link> exports) {
     if (!export.name().contains(STACK_NAME)) {
       return export.name().equals(imported.name());
     }
@@ -104,12 +112,8 @@ final class Importers {
                 other -> !isFrom(other, exporter) && other.names().overlaps(imported.names()));
   }
 
-  private static boolean isFrom(Link link, TemplatePair template) {
-    return Stream.of(template.old(), template.now())
-        .anyMatch(
-            file ->
-                file != null
-                    && Discovery.absolute(file).equals(Discovery.absolute(link.template())));
+  private static boolean isFrom(Link link, Set<Path> files) {
+    return files.contains(Discovery.absolute(link.template()));
   }
 
   private static String places(List<Link> links) {

@@ -3,21 +3,23 @@ package io.github.cfnunit.lint.internal.branch;
 import static java.util.Objects.requireNonNull;
 
 import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.eval.context.Trace;
 import io.github.cfnunit.internal.input.PseudoParameters;
 import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Glob;
-import io.github.cfnunit.internal.tree.Mapping;
-import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.view.OutputView;
 import io.github.cfnunit.internal.write.JsonWriter;
 import io.github.cfnunit.lint.internal.config.Layout;
+import io.github.cfnunit.lint.internal.diff.Resolution;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,28 +42,38 @@ final class Links {
   final List<Link> exports = new ArrayList<>();
 
   Links(Side side, Stream<Path> files) {
+    record Stack(Path template, boolean hasValues, Resolution resolution) {}
     Set<Path> seen = new HashSet<>();
-    files
-        .filter(file -> seen.add(Discovery.absolute(file)) && side.hasTemplate(file))
-        .forEach(file -> add(side, file));
+    List<Stack> stacks = new ArrayList<>();
+    for (Path file :
+        files
+            .filter(each -> seen.add(Discovery.absolute(each)) && side.hasTemplate(each))
+            .toList()) {
+      for (Layout.Scenario scenario : side.layout.scenariosFor(file)) {
+        Map<String, Node> values = side.usableValuesIn(scenario.parameterFile());
+        stacks.add(
+            new Stack(
+                file,
+                scenario.parameterFile() != null,
+                side.resolve(file, scenario.settings(), values)));
+      }
+    }
+    NestedFiles nested = new NestedFiles(stacks.stream().map(Stack::resolution));
+    stacks.stream()
+        .filter(stack -> stack.hasValues() || !nested.has(stack.template()))
+        .flatMap(stack -> stack.resolution().withNested())
+        .forEach(each -> add(each.stack()));
   }
 
-  private void add(Side side, Path template) {
-    for (Layout.Scenario scenario : side.layout.scenariosFor(template)) {
-      Evaluation stack =
-          side.resolve(template, scenario.settings(), side.usableValuesIn(scenario.parameterFile()))
-              .stack();
-      Settings settings = stack.settings();
-
-      Mapping tree = stack.template();
-      for (Call call : Nodes.calls(tree)) {
-        if (call.is("Fn::ImportValue")) {
-          imports.add(link(template, JsonWriter.asText(call.argument()), call.origin(), settings));
-        }
-      }
-      OutputView.exports(tree)
-          .forEach((name, output) -> exports.add(link(template, name, output.origin(), settings)));
+  private void add(Evaluation stack) {
+    Path template = Path.of(stack.document().source().name());
+    for (Trace.Open use : stack.trace().imports()) {
+      imports.add(
+          link(template, JsonWriter.asText(use.expression()), use.origin(), stack.settings()));
     }
+    OutputView.exports(stack.template())
+        .forEach(
+            (name, output) -> exports.add(link(template, name, output.origin(), stack.settings())));
   }
 
   static Link link(Path template, String name, Origin origin, Settings settings) {

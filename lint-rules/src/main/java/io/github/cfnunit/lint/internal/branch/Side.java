@@ -5,14 +5,12 @@ import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.read.Project;
 import io.github.cfnunit.internal.tree.Node;
-import io.github.cfnunit.internal.write.JsonWriter;
 import io.github.cfnunit.lint.internal.config.FileSource;
 import io.github.cfnunit.lint.internal.config.Layout;
 import io.github.cfnunit.lint.internal.config.TemplateFiles;
 import io.github.cfnunit.lint.internal.diff.Resolution;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -77,22 +75,6 @@ final class Side {
     } catch (IllegalArgumentException | UncheckedIOException faulty) {
       return Map.of();
     }
-  }
-
-  /** Returns values in a form that can be compared. */
-  static Map<String, String> comparable(Map<String, Node> values) {
-    Map<String, String> texts = new HashMap<>();
-    values.forEach((name, value) -> texts.put(name, JsonWriter.compact(value)));
-    return texts;
-  }
-
-  /** A stand-in takes the place of an import, which would then not be found. */
-  Side withoutStandIns() {
-    return new Side(
-        files,
-        homes,
-        layout,
-        Settings.NONE.withValues(given.values()).withCatalog(given.catalog()));
   }
 
   /** Resolves a template. What was given overrides the rest, if the template has a use for it. */

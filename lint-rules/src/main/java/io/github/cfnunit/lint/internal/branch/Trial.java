@@ -3,7 +3,6 @@ package io.github.cfnunit.lint.internal.branch;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.tree.Node;
@@ -13,6 +12,7 @@ import io.github.cfnunit.lint.internal.diff.Outcome.State;
 import io.github.cfnunit.lint.internal.diff.Resolution;
 import io.github.cfnunit.lint.internal.diff.Sentence;
 import io.github.cfnunit.lint.internal.diff.StackDiff;
+import io.github.cfnunit.lint.internal.diff.Update;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,23 +26,23 @@ import org.jspecify.annotations.Nullable;
 final class Trial {
   final Deployment deployment;
   private final List<Sentence> notes = new ArrayList<>();
+  final Update update;
   private final List<String> baseFaults = new ArrayList<>();
-  private @Nullable Resolution old;
-  private @Nullable Resolution now;
 
   Trial(Deployment deployment, Side base, Side head) {
     this.deployment = deployment;
     Standing standing = deployment.standing();
     Map<String, Node> values = head.valuesIn(deployment.newFile());
-    if (standing != Standing.REMOVED && standing != Standing.UNLISTED) {
-      now = head.resolve(deployment.template().latest(), deployment.common(), values);
-    }
-    if (standing != Standing.ADDED && standing != Standing.UNLISTED) {
-      resolveOld(base, values);
-    }
+    boolean listed = standing != Standing.UNLISTED;
+    this.update =
+        new Update(
+            listed && standing != Standing.ADDED ? resolveOld(base, values) : null,
+            listed && standing != Standing.REMOVED
+                ? head.resolve(deployment.template().latest(), deployment.common(), values)
+                : null);
   }
 
-  private void resolveOld(Side base, Map<String, Node> newValues) {
+  private @Nullable Resolution resolveOld(Side base, Map<String, Node> newValues) {
     Path template = requireNonNull(deployment.template().old());
     Map<String, Node> values = new LinkedHashMap<>();
     if (deployment.standing() == Standing.NEWLY_CONFIGURED) {
@@ -54,15 +54,9 @@ final class Trial {
       values.putAll(base.valuesIn(deployment.oldFile()));
     } catch (IllegalArgumentException faultyFile) {
       baseFaults.add(String.valueOf(faultyFile.getMessage()));
-      return;
+      return null;
     }
-    old = base.resolve(template, deployment.common(), values);
-    baseFaults.addAll(lines(old.ownFaults()));
-  }
-
-  /** Returns the sides that there are. */
-  Stream<Resolution> sides() {
-    return Stream.of(old, now).filter(Objects::nonNull);
+    return base.resolve(template, deployment.common(), values);
   }
 
   Outcome outcome() {
@@ -70,50 +64,57 @@ final class Trial {
       return uncompared(
           State.SKIPPED, Sentence.of("the config no longer names this deployment"), List.of());
     }
-    List<String> missing =
-        sides().flatMap(side -> side.missingValues().stream()).distinct().toList();
-    if (isUntouched() && sides().anyMatch(side -> !side.faults().isEmpty())) {
+    List<Problem> oldFaults = update.oldFaults();
+    List<Problem> newFaults = update.newFaults();
+    if (oldFaults.isEmpty() && newFaults.isEmpty() && baseFaults.isEmpty()) {
+      State state =
+          update.old() == null
+              ? State.ADDED
+              : update.now() == null ? State.REMOVED : State.COMPARED;
+      return new Outcome(deployment.name(), state, update.diff(), notes, List.of());
+    }
+    List<String> inBase =
+        Stream.concat(baseFaults.stream(), lines(oldFaults, false).stream()).toList();
+    if (update.isUntouched()) {
       return uncompared(
           State.COMPARED,
-          baseFaults.isEmpty()
-              ? needs("a change to it would need", missing)
+          inBase.isEmpty()
+              ? needs("a change to it would need")
               : Sentence.of("it is at fault, as it was in the base"),
-          baseFaults);
+          inBase);
     }
-    if (now != null && !now.ownFaults().isEmpty()) {
-      return uncompared(State.NOT_COMPARED, Sentence.of("it is at fault"), lines(now.ownFaults()));
+    if (!lines(newFaults, false).isEmpty()) {
+      return uncompared(State.NOT_COMPARED, Sentence.of("it is at fault"), lines(newFaults, false));
     }
-    if (!baseFaults.isEmpty()) {
+    if (!inBase.isEmpty()) {
       return uncompared(
-          State.SKIPPED,
-          Sentence.of("the base was itself faulty, which fails nothing"),
-          baseFaults);
+          State.SKIPPED, Sentence.of("the base was itself faulty, which fails nothing"), inBase);
     }
-    if (!missing.isEmpty()) {
-      // A new stack has nothing to lose.
-      return uncompared(
-          old == null ? State.SKIPPED : State.NOT_COMPARED, needs("it needs", missing), List.of());
+    // A new stack has nothing to lose.
+    return uncompared(
+        update.old() == null ? State.SKIPPED : State.NOT_COMPARED,
+        needs("it needs"),
+        missingValues().isEmpty()
+            ? lines(newFaults.isEmpty() ? oldFaults : newFaults, true)
+            : List.of());
+  }
+
+  /** Returns the parameters of the template itself that must be given a value. */
+  private List<String> missingValues() {
+    return Stream.of(update.old(), update.now())
+        .filter(Objects::nonNull)
+        .flatMap(side -> side.faults().stream())
+        .filter(Resolution::isMissingValue)
+        .map(fault -> fault.path().textFrom(1))
+        .distinct()
+        .toList();
+  }
+
+  private Sentence needs(String lead) {
+    List<String> parameters = missingValues();
+    if (parameters.isEmpty()) {
+      return Sentence.of(lead + " a value for a nested stack");
     }
-    return new Outcome(
-        deployment.name(),
-        old == null ? State.ADDED : now == null ? State.REMOVED : State.COMPARED,
-        StackDiff.of(old == null ? null : old.stack(), now == null ? null : now.stack()),
-        notes,
-        List.of());
-  }
-
-  /** Returns whether both sides were made from the same text and values. */
-  private boolean isUntouched() {
-    return old != null && now != null && ingredients(old.stack()).equals(ingredients(now.stack()));
-  }
-
-  private static List<Object> ingredients(Evaluation stack) {
-    return List.of(
-        stack.document().source().text().lines().toList(),
-        Side.comparable(stack.settings().values()));
-  }
-
-  private static Sentence needs(String lead, List<String> parameters) {
     return Sentence.of(
         lead + " a value for %s; supply %s, or name a parameter file in the config",
         Words.list(parameters),
@@ -124,7 +125,11 @@ final class Trial {
     return new Outcome(deployment.name(), state, StackDiff.NONE, List.of(why), faults);
   }
 
-  private static List<String> lines(List<Problem> faults) {
-    return faults.stream().map(fault -> fault.origin() + ": " + fault.messageWithHelp()).toList();
+  /** Returns either the faults that a value would mend, or the others. */
+  private static List<String> lines(List<Problem> faults, boolean missingValues) {
+    return faults.stream()
+        .filter(fault -> Resolution.isMissingValue(fault) == missingValues)
+        .map(fault -> fault.origin() + ": " + fault.messageWithHelp())
+        .toList();
   }
 }

@@ -4,6 +4,7 @@ import io.github.cfnunit.Inputs;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.internal.read.Projects;
 import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.lint.internal.branch.BranchDiff;
@@ -14,7 +15,7 @@ import io.github.cfnunit.lint.internal.config.FileSource;
 import io.github.cfnunit.lint.internal.config.Layout;
 import io.github.cfnunit.lint.internal.diff.Outcome;
 import io.github.cfnunit.lint.internal.diff.Resolution;
-import io.github.cfnunit.lint.internal.diff.StackDiff;
+import io.github.cfnunit.lint.internal.diff.Update;
 import io.github.cfnunit.lint.internal.diff.report.DiffJson;
 import io.github.cfnunit.lint.internal.diff.report.DiffMarkdown;
 import io.github.cfnunit.lint.internal.diff.report.DiffText;
@@ -23,6 +24,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +78,7 @@ final class DiffCommand implements Command {
     Settings common = Core.settingsOf(Options.inputs(call)).withCatalog(config.schemas());
     Given given = new Given(common, own(call, "old-"), own(call, "new-"));
     if (ref == null) {
-      return ofFiles(paths, given, format, terminal);
+      return ofFiles(paths, given, config.layout().projects(), format, terminal);
     }
     config.notice().ifPresent(terminal::complain);
     List<Path> roots = paths.stream().map(Path::of).toList();
@@ -131,27 +133,37 @@ final class DiffCommand implements Command {
     }
   }
 
-  private static int ofFiles(List<String> paths, Given given, String format, Terminal terminal) {
+  private static int ofFiles(
+      List<String> paths, Given given, Projects projects, String format, Terminal terminal) {
     if (paths.size() != 2) {
       throw new IllegalArgumentException(
           "diff takes two templates, OLD and NEW, or else --base REF, but it was given "
               + Words.count(paths.size(), "path"));
     }
-    Document first = Core.documentOf(terminal.read(paths.get(0)));
+    Document first = read(paths.get(0), paths.get(1), projects, terminal);
     Document second =
-        paths.get(1).equals(paths.get(0)) ? first : Core.documentOf(terminal.read(paths.get(1)));
+        paths.get(1).equals(paths.get(0))
+            ? first
+            : read(paths.get(1), paths.get(0), projects, terminal);
     Resolution old =
         Resolution.of(first, meantFor(first, second, given.common()).withValues(given.old()));
     Resolution now =
         Resolution.of(second, meantFor(second, first, given.common()).withValues(given.now()));
-    for (Resolution side : List.of(old, now)) {
-      if (!side.faults().isEmpty()) {
-        terminal.err().println(side.complaint());
-        return Main.FAULTY_TEMPLATE;
-      }
-    }
-    return report(
-        List.of(Outcome.of(StackDiff.of(old.stack(), now.stack()))), null, format, terminal);
+    Update update = new Update(old, now);
+    Optional<String> complaint = update.complaint();
+    complaint.ifPresent(terminal.err()::println);
+    return complaint.isPresent()
+        ? Main.FAULTY_TEMPLATE
+        : report(List.of(Outcome.of(update.diff())), null, format, terminal);
+  }
+
+  /** Standard input is taken to be another version of the other file, with the same neighbours. */
+  private static Document read(String path, String other, Projects projects, Terminal terminal) {
+    Document template = Core.documentOf(terminal.read(path));
+    String place = path.equals(Terminal.STANDARD_INPUT) ? other : path;
+    return place.equals(Terminal.STANDARD_INPUT)
+        ? template
+        : template.at(() -> projects.homeOf(Path.of(place)));
   }
 
   /** A change may add or remove a parameter, so a shared value may be for the other side alone. */

@@ -38,7 +38,7 @@ final class GraphCommand implements Command {
             Core.documentOf(terminal.read(call.matchedPositionalValue(0, ""))),
             Core.settingsOf(inputs));
     if (!template.faults().isEmpty()) {
-      terminal.err().println(template.complaint());
+      terminal.err().println(template.complaint(template.faults()));
       return Main.FAULTY_TEMPLATE;
     }
     Graph graph = Graph.of(template.stack());

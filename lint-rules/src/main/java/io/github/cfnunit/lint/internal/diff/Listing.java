@@ -1,17 +1,16 @@
 package io.github.cfnunit.lint.internal.diff;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.github.cfnunit.internal.catalog.Catalog;
 import io.github.cfnunit.internal.catalog.Replacement;
+import io.github.cfnunit.internal.nest.StackResource;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.lint.internal.diff.ResourceChange.Action;
 import io.github.cfnunit.lint.internal.diff.ResourceChange.Data;
 import io.github.cfnunit.lint.internal.graph.Graph;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,9 +22,7 @@ final class Listing {
 
   final List<ResourceChange> resources = new ArrayList<>();
   final Set<Graph.Arrow> arrows = new LinkedHashSet<>();
-  private final Map<String, Entry> oldExports = new LinkedHashMap<>();
-  private final Map<String, Entry> newExports = new HashMap<>();
-  private final Map<String, Certainty> exportedValues = new HashMap<>();
+  final List<ExportChange> exports = new ArrayList<>();
   private final Catalog catalog;
   private final DataFate fate;
   private final Refusals refusals;
@@ -107,7 +104,13 @@ final class Listing {
       list(inside(stacks, now), child, false);
     }
     List<ValueChange> changes = effects.of(now.key());
-    if (changes.isEmpty() && resources.size() == listed) {
+    boolean unseen =
+        child == null
+            && StackResource.of(now) != null
+            && (changes.stream().anyMatch(ValueChange::isProperty)
+                || effects.before().child(now.key()) != null
+                || effects.after().child(now.key()) != null);
+    if (changes.isEmpty() && resources.size() == listed && !unseen) {
       return;
     }
     Replacement replaced = effects.replacementOf(now.key());
@@ -123,10 +126,7 @@ final class Listing {
             : fate.under(now.value().get("UpdateReplacePolicy"), old, replaced == Replacement.YES);
     ResourceChange change =
         new ResourceChange(stacks, old, now, action, data, changes, null, null, null);
-    boolean unseen =
-        child == null
-            && change.type().equals("AWS::CloudFormation::Stack")
-            && changes.stream().anyMatch(ValueChange::isProperty);
+
     add(unseen ? change.withCaution(ResourceChange.UNSEEN) : change, effects);
   }
 
@@ -134,36 +134,23 @@ final class Listing {
     resources.add(refusals.of(change, effects));
   }
 
+  /** An export that moves to another nested stack is removed from the first. */
   private void noteExports(Effects effects) {
     Map<String, Entry> current = effects.after().exports();
-    newExports.putAll(current);
     effects
         .before()
         .exports()
         .forEach(
             (name, old) -> {
-              oldExports.put(name, old);
               Entry now = current.get(name);
-              if (now != null) {
-                exportedValues.put(name, effects.ofValue(old, now));
+              Certainty changed = now == null ? Certainty.YES : effects.ofValue(old, now);
+              if (changed != Certainty.NO) {
+                Origin place = requireNonNullElse(now, old).origin();
+                exports.add(
+                    new ExportChange(
+                        name, now == null, changed == Certainty.YES, place, null, null));
               }
             });
-  }
-
-  /** An export that moves to another nested stack is removed from the first. */
-  List<ExportChange> exports() {
-    List<ExportChange> exports = new ArrayList<>();
-    oldExports.forEach(
-        (name, old) -> {
-          Certainty changed = exportedValues.get(name);
-          if (changed == null) {
-            exports.add(new ExportChange(name, true, true, old.origin(), null, null));
-          } else if (changed != Certainty.NO) {
-            Origin place = requireNonNull(newExports.get(name)).origin();
-            exports.add(new ExportChange(name, false, changed == Certainty.YES, place, null, null));
-          }
-        });
-    return exports;
   }
 
   private static List<Entry> only(Version side, Version other) {

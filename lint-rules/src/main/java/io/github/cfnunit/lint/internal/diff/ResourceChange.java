@@ -29,7 +29,8 @@ public record ResourceChange(
     @Nullable Rejection refusal,
     @Nullable Sentence caution) {
   static final Sentence UNSEEN =
-      Sentence.of("its template was not found, so what happens inside it is not known");
+      Sentence.of(
+          "its template could not be found or resolved, so what happens inside is not known");
 
   /** What happens to the resource, the gravest first. */
   public enum Action {
@@ -99,7 +100,7 @@ public record ResourceChange(
     return caution != null && !isUnseen();
   }
 
-  /** Returns whether this is a nested stack that changes, and whose template was not found. */
+  /** Returns whether this is a nested stack that changes, and that could not be looked into. */
   public boolean isUnseen() {
     return UNSEEN.equals(caution);
   }

@@ -1,10 +1,7 @@
 package io.github.cfnunit.lint.internal.diff;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.catalog.Catalog;
-import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.lint.internal.graph.Graph;
 import java.util.Comparator;
@@ -13,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What updating a stack from one resolved template to another would do, nested stacks included.
@@ -30,11 +26,8 @@ public record StackDiff(
     Set<Graph.Arrow> references) {
   public static final StackDiff NONE = new StackDiff(List.of(), List.of(), Map.of(), Set.of());
 
-  /** Compares two stacks. One is missing if the stack is created or deleted. */
-  public static StackDiff of(@Nullable Evaluation before, @Nullable Evaluation after) {
-    Catalog catalog = requireNonNullElse(after, before).settings().catalog();
-    Effects effects =
-        new Effects(catalog, new Version(before), new Version(after), name -> Certainty.NO);
+  static StackDiff of(Catalog catalog, Version before, Version after) {
+    Effects effects = new Effects(catalog, before, after, name -> Certainty.NO);
     Listing listing = new Listing(catalog, effects);
     return new StackDiff(
         listing.resources.stream()
@@ -43,7 +36,7 @@ public record StackDiff(
                     .thenComparing(change -> !change.isGrave())
                     .thenComparing(ResourceChange::action))
             .toList(),
-        listing.exports(),
+        listing.exports,
         outputs(effects),
         listing.arrows);
   }

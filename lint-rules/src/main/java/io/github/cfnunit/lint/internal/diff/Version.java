@@ -23,10 +23,12 @@ final class Version {
   final @Nullable Evaluation evaluation;
   final Map<String, Entry> resources = new LinkedHashMap<>();
   final Map<String, Entry> outputs = new LinkedHashMap<>();
+  private final Map<String, Resolution> children;
   private final Map<List<Object>, List<Trace.Reference>> uses = new HashMap<>();
 
-  Version(@Nullable Evaluation evaluation) {
-    this.evaluation = evaluation;
+  Version(@Nullable Resolution resolution) {
+    this.evaluation = resolution == null ? null : resolution.stack();
+    this.children = resolution == null ? Map.of() : resolution.children();
     if (evaluation != null) {
       evaluation.template().entriesOf("Resources").forEach(each -> resources.put(each.key(), each));
       evaluation.template().entriesOf("Outputs").forEach(each -> outputs.put(each.key(), each));
@@ -68,9 +70,10 @@ final class Version {
     return evaluation != null && evaluation.generatorOf(id) != null && id.matches(".*[0-9a-f]{10}");
   }
 
-  /** Returns the stack that a resource nests, if it nests one and the template was found. */
+  /** Returns the stack that a resource nests, if its template is found and can be resolved. */
   @Nullable Version child(String id) {
-    return null;
+    Resolution child = children.get(id);
+    return child == null || !child.faults().isEmpty() ? null : new Version(child);
   }
 
   /** Returns the outputs by the name that they are exported under. */

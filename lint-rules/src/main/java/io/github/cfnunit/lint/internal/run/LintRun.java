@@ -48,7 +48,7 @@ public final class LintRun {
 
   public LintRun(Config config, Settings given, List<Rule> policies, boolean updatesBaseline) {
     this.config = config;
-    this.projects = Projects.withConfig(config.layout().file());
+    this.projects = config.layout().projects();
     this.given = given;
     this.policies = policies;
     this.updatesBaseline = updatesBaseline;
