@@ -4,6 +4,7 @@ import io.github.cfnunit.lint.internal.rules.BuiltInRules;
 import io.github.cfnunit.lint.internal.rules.RuleNames;
 import io.github.cfnunit.lint.internal.rules.RulePage;
 import io.github.cfnunit.lint.internal.rules.descriptor.Descriptor;
+import io.github.cfnunit.lint.internal.rules.standard.StandardPolicy;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -28,9 +29,17 @@ final class RulesCommand implements Command {
             .out()
             .printf("%-24s%-9s%s%n", rule.name(), rule.severity(), RulePage.of(rule).summary());
       }
+      terminal.out().println("\nReady-made policies, which are off by default:");
+      StandardPolicy.names().forEach(terminal.out()::println);
       return Main.SUCCESS;
     }
     String name = call.matchedPositionalValue(0, "");
+    if (StandardPolicy.names().contains(name)) {
+      terminal
+          .out()
+          .println(name + " is a ready-made policy; docs/access.md says what it reports.");
+      return Main.SUCCESS;
+    }
     Descriptor rule = BuiltInRules.byName().get(name);
     if (rule == null) {
       throw new IllegalArgumentException(RuleNames.unknown(name));

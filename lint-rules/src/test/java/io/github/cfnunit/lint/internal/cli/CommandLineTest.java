@@ -73,6 +73,10 @@ class CommandLineTest {
     assertThat(files.run("--version").out()).matches("cfnunit [0-9.]+\n");
     assertThat(files.run("rules").out())
         .contains("yaml-alias              warning  The template has a YAML alias or merge key.\n");
+    assertThat(files.run("rules").out())
+        .contains("off by default:\nstandard/no-wildcard-actions\n");
+    assertThat(files.run("rules", "standard/no-public-buckets").out())
+        .contains("is a ready-made policy");
     assertThat(files.run("rules", "yaml-alias").out())
         .startsWith("yaml-alias\n\nThe template has")
         .contains("Bad:\n\n    Resources:");

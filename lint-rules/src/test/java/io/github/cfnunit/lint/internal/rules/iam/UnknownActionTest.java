@@ -25,7 +25,9 @@ class UnknownActionTest {
 
   @Test
   void inWhatSamGeneratesOnlyTheUsersOwnActionsCount() {
-    Marked.checkOnly("unknown-action", """
+    Marked.checkOnly(
+        "unknown-action",
+        """
         Transform: AWS::Serverless-2016-10-31
         Resources:
           Worker:
