@@ -10,8 +10,15 @@ import java.util.List;
  *
  * @param ours are none if we lack these
  * @param places the sections or beginnings of types that the match holds in; none for anywhere
+ * @param phrases of which the message must have one, where a rule of ours has several of theirs in
+ *     it
  */
-record CfnLintRule(List<String> ids, String subject, List<String> ours, List<String> places) {
+record CfnLintRule(
+    List<String> ids,
+    String subject,
+    List<String> ours,
+    List<String> places,
+    List<String> phrases) {
   /** The place of every value that is not written as it stands. */
   private static final String FUNCTIONS = "functions";
 
@@ -23,7 +30,11 @@ record CfnLintRule(List<String> ids, String subject, List<String> ours, List<Str
           .map(
               cells ->
                   new CfnLintRule(
-                      words(cells[0]), cells[1].strip(), words(cells[2]), words(cells[3])))
+                      words(cells[0]),
+                      cells[1].strip(),
+                      words(cells[2]),
+                      words(cells[3]),
+                      cells.length > 4 ? List.of(cells[4].strip().split(";", -1)) : List.of()))
           .toList();
 
   private static List<String> words(String cell) {
@@ -43,6 +54,7 @@ record CfnLintRule(List<String> ids, String subject, List<String> ours, List<Str
   /** Takes the type of the resource as written, which for SAM says nothing of what it generates. */
   boolean matches(Problem problem, String type) {
     return ours.contains(problem.rule())
+        && (phrases.isEmpty() || phrases.stream().anyMatch(problem.message()::contains))
         && (places.isEmpty() || places.stream().anyMatch(place -> isIn(place, problem, type)));
   }
 

@@ -75,6 +75,25 @@ class CfnLintTest {
     assertThat(lines(files.run("lint", "@t.yaml", "--format", "json"))).isEqualTo("5 7");
   }
 
+  @ParameterizedTest
+  @CsvSource({"E3012, 4 5 6 7 8", "E3014, 3 4 7 8", "E3020, 3 4 5 7 8", "E3021, 3 4 5 6 8"})
+  void aKindOfFindingIsToldFromTheOthersOfItsRule(String ignored, String left) throws IOException {
+    files.with(
+        "t.yaml",
+        """
+        Metadata: {cfn-lint: {config: {ignore_checks: [%s]}}}
+        Resources:
+          Typed: {Type: AWS::SQS::Queue, Properties: {DelaySeconds: soon}}
+          Bounded: {Type: AWS::SQS::Queue, Properties: {DelaySeconds: 5000}}
+          Neither: {Type: AWS::ApiGateway::RestApi}
+          Both: {Type: AWS::EC2::Subnet, Properties: {VpcId: vpc-12345678, CidrBlock: 10.0.0.0/24, AvailabilityZone: us-east-1a, AvailabilityZoneId: use1-az1}}
+          Needy: {Type: AWS::S3::Bucket, Properties: {AccessControl: PublicRead}}
+          Lacking: {Type: AWS::SSM::Parameter, Properties: {Type: String}}
+        """
+            .formatted(ignored));
+    assertThat(lines(files.run("lint", "@t.yaml", "--format", "json"))).isEqualTo(left);
+  }
+
   @Test
   void itsConfigIsUsedUntilThereIsOneOfOurs() throws IOException {
     files

@@ -44,6 +44,7 @@ class CfnLintTableTest {
         + " | "
         + ours
         + (rule.places().isEmpty() ? "" : ", in " + code(rule.places()))
+        + (rule.phrases().isEmpty() ? "" : ", in part")
         + " |\n";
   }
 
