@@ -343,6 +343,8 @@
       HealthCheckType: {pattern: '^(EC2|EBS|ELB|VPC_LATTICE)(, ?(EC2|EBS|ELB|VPC_LATTICE))*$', says: 'EC2, EBS, ELB or VPC_LATTICE, or several with commas between', doubtful: true}
       LaunchTemplate.LaunchTemplateId: {takes: [AWS::EC2::LaunchTemplate id]}
       LaunchTemplate.LaunchTemplateName: {takes: [AWS::EC2::LaunchTemplate name]}
+      LifecycleHookSpecificationList.*.LifecycleHookName: &hook-name {length: 255, characters: A-Za-z0-9_/-}
+      LifecycleHookSpecificationList.*.DefaultResult: &hook-result {enum: [ABANDON, CONTINUE]}
     rules:
       - exactlyOne: [LaunchTemplate, MixedInstancesPolicy, LaunchConfigurationName, InstanceId]
       - {when: {InstanceId: absent}, atLeastOne: [VPCZoneIdentifier, AvailabilityZones, AvailabilityZoneIds]}
@@ -360,11 +362,14 @@
       - {when: {PolicyType: TargetTrackingScaling}, then: {TargetTrackingConfiguration: present}}
   AWS::AutoScaling::LifecycleHook:
     values:
-      DefaultResult: {enum: [ABANDON, CONTINUE]}
+      DefaultResult: *hook-result
       HeartbeatTimeout: {range: [30, 7200]}
-      LifecycleHookName: {length: 255, characters: A-Za-z0-9_/-}
+      LifecycleHookName: *hook-name
       LifecycleTransition: {enum: ['autoscaling:EC2_INSTANCE_LAUNCHING', 'autoscaling:EC2_INSTANCE_TERMINATING']}
   AWS::ApplicationAutoScaling::ScalingPolicy:
+    values:
+      PolicyName: {length: 256}
+      TargetTrackingScalingPolicyConfiguration.PredefinedMetricSpecification.PredefinedMetricType: {characters: A-Za-z0-9, length: 128, doubtful: true}
     rules:
       - {when: {ScalingTargetId: absent}, then: {ResourceId: present, ScalableDimension: present, ServiceNamespace: present}}
       - {when: {PolicyType: StepScaling}, then: {StepScalingPolicyConfiguration: present}}
@@ -382,6 +387,8 @@
       DistributionConfig.CustomErrorResponses.*.ErrorCode: {enum: [400, 403, 404, 405, 414, 416, 500, 501, 502, 503, 504]}
       DistributionConfig.HttpVersion: {enum: [http1.1, http2, http3, http2and3], ignoresCase: true}
       DistributionConfig.Origins: {count: [1, null]}
+      DistributionConfig.OriginGroups.Items.*.FailoverCriteria.StatusCodes.Items: {count: [1, null]}
+      DistributionConfig.OriginGroups.Items.*.Members.Items: {count: [2, 2]}
       DistributionConfig.Origins.*.DomainName: {pattern: '^[^/]*$', says: a domain name without a scheme or a path}
       DistributionConfig.Origins.*.OriginPath: {pattern: '^(/.*[^/])?$', says: a path that starts with a slash and does not end with one, doubtful: true}
       DistributionConfig.Origins.*.CustomOriginConfig.OriginProtocolPolicy: *sure
@@ -401,18 +408,19 @@
       - {at: DistributionConfig.ViewerCertificate, when: {AcmCertificateArn: present}, then: {SslSupportMethod: present}}
       - {at: DistributionConfig.ViewerCertificate, when: {IamCertificateId: present}, then: {SslSupportMethod: present}}
       - {at: DistributionConfig.CustomErrorResponses.*, when: {ResponsePagePath: present}, then: {ResponseCode: present}}
+      - {at: DistributionConfig.CustomErrorResponses.*, when: {ResponseCode: {range: [1, null]}}, then: {ResponsePagePath: present}}
   AWS::CloudFront::Function: {values: {Name: {length: 64, characters: A-Za-z0-9_-}}}
   AWS::CloudFront::OriginAccessControl: {values: {OriginAccessControlConfig.Name: {length: 64}}}
 
 - source: CloudWatch API reference (PutMetricAlarm, PutDashboard)
   AWS::CloudWatch::Alarm:
     values:
-      AlarmName, MetricName, Namespace, Dimensions.*.Name: {length: 255}
+      AlarmName, MetricName, Namespace, Dimensions.*.Name, Metrics.*.MetricStat.Metric.MetricName, Metrics.*.MetricStat.Metric.Namespace: {length: 255}
       AlarmDescription, Dimensions.*.Value: {length: 1024}
       AlarmActions, InsufficientDataActions, OKActions: {count: 5}
       AlarmActions.*, InsufficientDataActions.*, OKActions.*: {takes: ['* arn']}
       ComparisonOperator, Statistic, Unit: *sure
-      DatapointsToAlarm, EvaluationPeriods, Period: {range: [1, null]}
+      DatapointsToAlarm, EvaluationPeriods, Period, Metrics.*.MetricStat.Period: {range: [1, null]}
       Dimensions: {count: 30}
       Metrics.*.Id: {length: 255, pattern: '^[a-z][A-Za-z0-9_]*$'}
       TreatMissingData: {enum: [breaching, notBreaching, ignore, missing], ignoresCase: true}
@@ -474,6 +482,7 @@
       AttributeDefinitions.*.AttributeName, LocalSecondaryIndexes.*.KeySchema.*.AttributeName: {length: [1, 255]}
       AttributeDefinitions.*.AttributeType: {enum: [S, N, B]}
       BillingMode: {enum: [PROVISIONED, PAY_PER_REQUEST]}
+      SSESpecification.SSEType: {enum: [AES256, KMS]}
       GlobalSecondaryIndexes.*.KeySchema: {count: [1, 8]}
       GlobalSecondaryIndexes.*.KeySchema.*.KeyType: {enum: [HASH, RANGE]}
       GlobalSecondaryIndexes.*.Projection.ProjectionType, StreamSpecification.StreamViewType: *sure
@@ -543,6 +552,8 @@
       - atLeastOne: [GatewayId, NatGatewayId, TransitGatewayId, VpcPeeringConnectionId, EgressOnlyInternetGatewayId, VpcEndpointId,
           InstanceId, NetworkInterfaceId, CarrierGatewayId, CoreNetworkArn, LocalGatewayId, OdbNetworkArn]
   AWS::EC2::VPCGatewayAttachment: {rules: [{exactlyOne: [InternetGatewayId, VpnGatewayId]}]}
+  AWS::EC2::PrefixList: {values: {Entries.*.Cidr: {format: ip-range}}}
+  AWS::EC2::NetworkInterface: {rules: [{when: {PrivateIpAddress: present}, then: {PrivateIpAddresses.*.Primary: false}, doubtful: true}]}
   AWS::EC2::NatGateway:
     rules:
       - {when: {AvailabilityMode: [zonal, null]}, then: {SubnetId: present}}
@@ -569,10 +580,11 @@
     values: {VolumeType: *volume-type, Size: {range: [1, 65536]}}
     rules:
       - atLeastOne: [Size, SnapshotId, SourceVolumeId]
+      - atLeastOne: [AvailabilityZone, AvailabilityZoneId, SourceVolumeId]
       - &needs-iops {when: {VolumeType: [io1, io2]}, then: {Iops: present}}
       - &io1-iops {when: {VolumeType: io1}, then: {Iops: {range: [100, 64000]}}}
       - &io2-iops {when: {VolumeType: io2}, then: {Iops: {range: [100, 256000]}}}
-      - &gp3-iops {when: {VolumeType: gp3}, then: {Iops: {range: [null, 80000]}}}
+      - &gp3-iops {when: {VolumeType: gp3}, then: {Iops: {range: [100, 80000]}}}
       - {when: {VolumeType: gp3}, then: {Throughput: {range: [125, 2000]}}}
       - &no-iops {when: {VolumeType: [gp2, sc1, st1, standard]}, then: {Iops: absent}, doubtful: true}
       - {when: {VolumeType: [gp2, io1, io2, sc1, st1, standard]}, then: {Throughput: absent}}
@@ -619,7 +631,13 @@
   AWS::ECS::Cluster: {values: {ClusterName: &ecs-name {length: 255, characters: A-Za-z0-9_-}}}
   AWS::ECS::CapacityProvider: {values: {AutoScalingGroupProvider.AutoScalingGroupArn: {takes: null}}}
   AWS::ECS::Service:
-    values: {ServiceName: *ecs-name, DesiredCount: {range: [0, null]}, TaskDefinition: {takes: [AWS::ECS::TaskDefinition arn]}}
+    values:
+      ServiceName: *ecs-name
+      CapacityProviderStrategy.*.Base: {range: [0, 100000]}
+      CapacityProviderStrategy.*.Weight: {range: [0, 1000]}
+      DesiredCount: {range: [0, null]}
+      LoadBalancers.*.ContainerPort, ServiceConnectConfiguration.Services.*.ClientAliases.*.Port: {range: [0, 65535]}
+      TaskDefinition: {takes: [AWS::ECS::TaskDefinition arn]}
     rules:
       - atMostOne: [LaunchType, CapacityProviderStrategy]
       - {when: {LaunchType: FARGATE, DeploymentController.Type: [ECS, CODE_DEPLOY, null]}, then: {NetworkConfiguration: present}}
@@ -650,6 +668,7 @@
       - {when: {RequiresCompatibilities.*: FARGATE, Cpu: 16384}, then: {Memory: {range: [32768, 122880], multipleOf: 8192}}}
       - {when: {RequiresCompatibilities.*: FARGATE, ContainerDefinitions.*.LogConfiguration.LogDriver: awslogs}, then: {ExecutionRoleArn: present}}
       - {when: {ContainerDefinitions.*.Secrets: present}, then: {ExecutionRoleArn: present}}
+      - {when: {RequiresCompatibilities.*: FARGATE}, then: {ContainerDefinitions.*.LogConfiguration.LogDriver: [awslogs, awsfirelens, splunk], ContainerDefinitions.*.Privileged: false}}
       - {at: ContainerDefinitions.*.LogConfiguration, when: {LogDriver: awslogs}, then: {Options.awslogs-group: present, Options.awslogs-region: present}}
 
 - source: API references of EFS (CreateFileSystem) and EKS (CreateCluster, CreateNodegroup)
@@ -673,6 +692,7 @@
     values: {ReplicationGroupId: {length: 40, <<: *db-name}, CacheNodeType: *cache-node, NumCacheClusters: {range: [1, 6]}, ReplicasPerNodeGroup: {range: [0, 5]}}
     rules:
       - {when: {AuthToken: present}, then: {TransitEncryptionEnabled: true}}
+      - {when: {Engine: valkey}, then: {TransitEncryptionEnabled: present}, doubtful: true}
       - {when: {AutomaticFailoverEnabled: true, NumNodeGroups: absent}, then: {NumCacheClusters: {range: [2, null]}}}
 
 - source: Elastic Load Balancing API references (CreateLoadBalancer, CreateListener, CreateRule, CreateTargetGroup)
@@ -696,20 +716,22 @@
       - exactlyOne: [Subnets, SubnetMappings]
       - {when: {Type: [application, null]}, then: {Subnets: {count: [2, null]}, SubnetMappings: {count: [2, null]}}, doubtful: true, help: 'an application load balancer needs two zones, except on an Outpost or in a Local Zone'}
   AWS::ElasticLoadBalancingV2::Listener:
-    values: {Port: *port, Protocol: *sure, Certificates: {count: 1}, LoadBalancerArn: {takes: [AWS::ElasticLoadBalancingV2::LoadBalancer arn]}}
+    values: {Port: *port, Protocol: *sure, Certificates: {count: 1}, DefaultActions.*.Order: &order {range: [1, 50000]},
+      LoadBalancerArn: {takes: [AWS::ElasticLoadBalancingV2::LoadBalancer arn]}}
     rules:
       - {when: {Protocol: [HTTPS, TLS]}, then: {Certificates: present}}
       - {when: {Protocol: [HTTP, TCP, UDP, TCP_UDP]}, then: {Certificates: absent, SslPolicy: absent}}
       - {when: {Protocol: present}, then: {Port: present}}
       - &forward {at: DefaultActions.*, when: {Type: forward}, atLeastOne: [TargetGroupArn, ForwardConfig]}
-      - &redirect {at: DefaultActions.*, when: {Type: redirect}, then: {RedirectConfig: present, RedirectConfig.StatusCode: [HTTP_301, HTTP_302]}}
+      - &redirect {at: DefaultActions.*, when: {Type: redirect}, then: {RedirectConfig: present, RedirectConfig.StatusCode: [HTTP_301, HTTP_302],
+          RedirectConfig.Protocol: [HTTP, HTTPS, '#{protocol}'], RedirectConfig.Host: {length: 128}, RedirectConfig.Path: {length: 128}, RedirectConfig.Query: {length: 128}}}
       - &fixed {at: DefaultActions.*, when: {Type: fixed-response}, then: {FixedResponseConfig: present, FixedResponseConfig.MessageBody: {length: 1024},
           FixedResponseConfig.StatusCode: {pattern: '^[245]\d\d$', says: 'a status of 2xx, 4xx or 5xx'}}}
       - &cognito {at: DefaultActions.*, when: {Type: authenticate-cognito}, then: {AuthenticateCognitoConfig: present}}
       - &oidc {at: DefaultActions.*, when: {Type: authenticate-oidc}, then: {AuthenticateOidcConfig: present}}
   AWS::ElasticLoadBalancingV2::ListenerRule:
     values:
-      Priority: {range: [1, 50000]}
+      Priority, Actions.*.Order: *order
       Conditions.*.Field: {enum: [host-header, http-header, http-request-method, path-pattern, query-string, source-ip], doubtful: true}
       ListenerArn: {takes: [AWS::ElasticLoadBalancingV2::Listener arn]}
     rules: [{<<: *forward, at: Actions.*}, {<<: *redirect, at: Actions.*}, {<<: *fixed, at: Actions.*}, {<<: *cognito, at: Actions.*}, {<<: *oidc, at: Actions.*}]
@@ -727,6 +749,8 @@
       - {when: {TargetType: lambda}, then: {Port: absent, Protocol: absent, VpcId: absent}}
       - {when: {TargetType: [instance, ip, alb, null]}, then: {Port: present, Protocol: present, VpcId: present}}
       - {when: {HealthCheckProtocol: TCP}, then: {HealthCheckPath: absent}}
+      - {when: {Protocol: GENEVE}, then: {Port: 6081}}
+      - {when: {Protocol: [HTTP, HTTPS]}, then: {HealthCheckProtocol: [HTTP, HTTPS]}}
 
 - source: EventBridge API reference (PutRule, PutTargets, CreateEventBus); EventBridge user guide, quotas and event patterns
   AWS::Events::Rule:
@@ -758,7 +782,8 @@
   AWS::IAM::User: {values: {UserName: {length: 64, characters: *iam}, Groups: {count: 10}, Groups.*: {takes: [AWS::IAM::Group name]}}}
   AWS::IAM::Group: {values: {GroupName: &iam-name {length: 128, characters: *iam}}}
   AWS::IAM::ManagedPolicy: {values: {ManagedPolicyName: *iam-name, Description: {length: 1000}}}
-  AWS::IAM::InstanceProfile: {values: {InstanceProfileName: *iam-name, Roles: {count: [1, 1]}, Roles.*: &role-name {takes: [AWS::IAM::Role name]}}}
+  AWS::IAM::InstanceProfile: {values: {InstanceProfileName: *iam-name, Roles: {count: 1}, Roles.*: &role-name {takes: [AWS::IAM::Role name]}},
+    rules: [{then: {Roles: {count: [1, null]}}, doubtful: true}]}
   AWS::IAM::Role, AWS::IAM::User, AWS::IAM::Group, AWS::IAM::ManagedPolicy, AWS::IAM::InstanceProfile:
     values: {Path: {length: 512, pattern: '^/([!-~]+/)?$', says: a path that starts and ends with a slash}}
   AWS::IAM::Role, AWS::IAM::User, AWS::IAM::Group:
@@ -773,7 +798,7 @@
 - source: API references of IoT (CreateTopicRule), Kinesis (CreateStream), Data Firehose (CreateDeliveryStream) and KMS (CreateAlias, CreateKey)
   AWS::IoT::TopicRule: {values: {RuleName: {length: 128, characters: A-Za-z0-9_}}}
   AWS::Kinesis::Stream:
-    values: {Name: *sure, RetentionPeriodHours: {range: [24, 8760]}}
+    values: {Name: *sure, RetentionPeriodHours: {range: [24, 8760]}, ShardCount: {range: [1, 100000]}}
     rules: [{when: {StreamModeDetails.StreamMode: ON_DEMAND}, then: {ShardCount: absent}}]
   AWS::KinesisFirehose::DeliveryStream:
     values:
@@ -793,12 +818,12 @@
       DeadLetterConfig.TargetArn: {takes: [AWS::SQS::Queue arn, AWS::SNS::Topic arn]}
       Environment.Variables:
         keys:
-          pattern: '^[A-Za-z][A-Za-z0-9_]*$'
-          except: [AWS_ACCESS_KEY, AWS_ACCESS_KEY_ID, AWS_DEFAULT_REGION, AWS_EXECUTION_ENV, AWS_LAMBDA_FUNCTION_MEMORY_SIZE,
+          pattern: '^[A-Za-z_][A-Za-z0-9_]*$'
+          except: [_HANDLER, _X_AMZN_TRACE_ID, AWS_ACCESS_KEY, AWS_ACCESS_KEY_ID, AWS_DEFAULT_REGION, AWS_EXECUTION_ENV, AWS_LAMBDA_FUNCTION_MEMORY_SIZE,
             AWS_LAMBDA_FUNCTION_NAME, AWS_LAMBDA_FUNCTION_VERSION, AWS_LAMBDA_INITIALIZATION_TYPE, AWS_LAMBDA_LOG_GROUP_NAME,
             AWS_LAMBDA_LOG_STREAM_NAME, AWS_LAMBDA_RUNTIME_API, AWS_REGION, AWS_SECRET_ACCESS_KEY, AWS_SESSION_TOKEN,
             LAMBDA_RUNTIME_DIR, LAMBDA_TASK_ROOT]
-      Layers: {count: 5}
+      Layers: {count: 5, uniqueItems: true}
       Layers.*: {takes: [AWS::Lambda::LayerVersion arn]}
       MemorySize: {range: [128, 32768]}
       Role: {takes: [AWS::IAM::Role arn], sure: true}
@@ -807,6 +832,7 @@
       - {when: {PackageType: [Zip, null]}, then: {Runtime: present, Handler: present, Code.ImageUri: absent}, help: 'a function from an image has PackageType: Image'}
       - {when: {PackageType: Image}, then: {Code.ImageUri: present, Runtime: absent, Handler: absent, Layers: absent}}
       - {at: Code, exactlyOne: [S3Bucket, ZipFile, ImageUri]}
+      - {at: LoggingConfig, when: {LogFormat: Text}, then: {ApplicationLogLevel: absent, SystemLogLevel: absent}}
       - {at: Code, when: {S3Bucket: present}, then: {S3Key: present}}
       - {when: {Code.ZipFile: present}, then: {Runtime: {pattern: '^(nodejs|python)', says: a runtime of Node.js or Python}}}
       - {when: {SnapStart.ApplyOn: PublishedVersions}, then: {Runtime: {pattern: '^(java|python|dotnet)', says: 'a runtime of Java, Python or .NET'}}, doubtful: true}
@@ -876,10 +902,18 @@
       - {when: {<<: *new-instance, StorageType: [io1, io2]}, then: {Iops: present}}
       - {when: {Engine: [aurora-mysql, aurora-postgresql]}, then: {DBClusterIdentifier: present}}
       - {when: {MultiAZ: true}, then: {AvailabilityZone: absent}}
+      - {when: {<<: *new-instance, KmsKeyId: present}, then: {StorageEncrypted: {present: true, enum: [true]}}, doubtful: true}
   AWS::RDS::DBCluster:
     values: {Engine: {enum: [aurora, aurora-mysql, aurora-postgresql, docdb, mysql, neptune, postgres], ignoresCase: true, doubtful: true}}
+    rules:
+      - {when: {Engine: [mysql, postgres], SnapshotIdentifier: absent, SourceDBClusterIdentifier: absent}, then: {AllocatedStorage: present, DBClusterInstanceClass: present}}
+      - {when: {EngineMode: provisioned}, then: {ScalingConfiguration: absent}}
+  AWS::RDS::GlobalCluster: {rules: [{exactlyOne: [Engine, SourceDBClusterIdentifier], doubtful: true}]}
   AWS::Redshift::Cluster:
-    values: {ClusterIdentifier: {length: 63, <<: *db-name}, ClusterType: {enum: [single-node, multi-node]}}
+    values:
+      ClusterIdentifier: {length: 63, <<: *db-name}
+      ClusterType: {enum: [single-node, multi-node]}
+      NodeType: {pattern: '^[a-z0-9]+\.(large|xlplus|\d*xlarge)$', says: a node type such as ra3.large, doubtful: true}
     rules: [{when: {ClusterType: multi-node}, then: {NumberOfNodes: {present: true, range: [2, null]}}}]
 
 - source: Route 53 API reference (ResourceRecordSet, HealthCheckConfig); Route 53 developer guide, supported record types
@@ -902,10 +936,13 @@
   AWS::Route53::RecordSetGroup:
     rules:
       - atMostOne: [HostedZoneId, HostedZoneName]
+      - {when: {HostedZoneId: absent, HostedZoneName: absent, RecordSets.0.HostedZoneId: absent, RecordSets.0.HostedZoneName: absent}, atLeastOne: [HostedZoneId, HostedZoneName], doubtful: true}
       - *zone-dot
       - [{<<: *alias-or-records, at: RecordSets.*}, {<<: *alias-ttl, at: RecordSets.*}, {<<: *records-ttl, at: RecordSets.*}]
       - [{<<: *weighted, at: RecordSets.*}, {<<: *failover, at: RecordSets.*}, {<<: *a, at: RecordSets.*}, {<<: *aaaa, at: RecordSets.*}]
       - [{<<: *cname, at: RecordSets.*}, {<<: *mx, at: RecordSets.*}, {<<: *txt, at: RecordSets.*}, {<<: *caa, at: RecordSets.*}]
+  AWS::Route53::HealthCheck:
+    rules: [{at: HealthCheckConfig, when: {Type: CLOUDWATCH_METRIC}, then: {AlarmIdentifier: present}}]
 
 - source: S3 user guide (bucket naming rules, Object Ownership, lifecycle, replication, Object Lock)
   AWS::S3::Bucket:
@@ -934,6 +971,8 @@
         atLeastOne: [AbortIncompleteMultipartUpload, ExpirationDate, ExpirationInDays, ExpiredObjectDeleteMarker, NoncurrentVersionExpiration,
           NoncurrentVersionExpirationInDays, NoncurrentVersionTransition, NoncurrentVersionTransitions, Transition, Transitions]
       - {at: WebsiteConfiguration, when: {RedirectAllRequestsTo: present}, then: {IndexDocument: absent, ErrorDocument: absent, RoutingRules: absent}}
+      - {at: IntelligentTieringConfigurations.*.Tierings.*, when: {AccessTier: ARCHIVE_ACCESS}, then: {Days: {range: [90, 730]}}}
+      - {at: IntelligentTieringConfigurations.*.Tierings.*, when: {AccessTier: DEEP_ARCHIVE_ACCESS}, then: {Days: {range: [180, 730]}}}
   AWS::S3::BucketPolicy: {values: {Bucket: {takes: [AWS::S3::Bucket name, AWS::S3Express::DirectoryBucket name]}}}
 
 - source: Secrets Manager API reference (CreateSecret, GetRandomPassword)
@@ -962,6 +1001,7 @@
       QueueName: {length: 80, <<: *fifo-name}
       DeduplicationScope: {enum: [messageGroup, queue]}
       DelaySeconds: {range: [0, 900]}
+      KmsMasterKeyId: {characters: 'A-Za-z0-9:/_-', doubtful: true}
       FifoThroughputLimit: {enum: [perQueue, perMessageGroupId]}
       KmsDataKeyReusePeriodSeconds: {range: [60, 86400]}
       MaximumMessageSize: {range: [1024, 1048576]}
@@ -993,6 +1033,12 @@
       Value: {length: [1, 8192]}
     rules: [{when: {Tier: Standard}, then: {Value: {length: 4096}}}]
   AWS::SSM::Association: {values: {Name: {length: 200, characters: 'A-Za-z0-9_.:/-'}, Targets.*.Key: {length: 163}}}
+  AWS::SSM::MaintenanceWindow, AWS::SSM::MaintenanceWindowTarget, AWS::SSM::MaintenanceWindowTask:
+    values: {Name: {length: [3, 128], characters: A-Za-z0-9_.-}, Description: {length: 128}}
+  AWS::SSM::MaintenanceWindow: {values: {Cutoff: {range: [0, 23]}, Duration: {range: [1, 24]}}}
+  AWS::SSM::MaintenanceWindowTarget: {values: {OwnerInformation: {length: 128}, Targets.*.Key: {length: 163}}}
+  AWS::SSM::MaintenanceWindowTask:
+    values: {MaxConcurrency: {pattern: '^[1-9]\d*%?$', says: a number or a percentage above 0}, Targets.*.Key: {length: 163}}
   AWS::SSM::Document:
     rules:
       - {when: {DocumentType: [Command, null]}, then: {Content.schemaVersion: {present: true, enum: ['1.2', '2.0', '2.2']}}, doubtful: true}
@@ -1005,6 +1051,30 @@
     values: {'Rules.*.Statement.ManagedRuleGroupStatement.VendorName': {length: 128}}
     rules: [{at: Rules.*, exactlyOne: [Action, OverrideAction]}, {at: DefaultAction, exactlyOne: [Allow, Block]}]
   AWS::WAFv2::IPSet: {values: {Addresses.*: {format: ip-range}}}
+
+- source: API references of Backup (BackupSelection), Batch (ContainerProperties), Cloud Map and Elastic Beanstalk (CreateApplication, CreateEnvironment)
+  AWS::Backup::BackupSelection:
+    values:
+      BackupSelection.SelectionName: {length: 50, characters: 'A-Za-z0-9_.:-', doubtful: true}
+      BackupSelection.ListOfTags.*.ConditionType: {enum: [STRINGEQUALS]}
+  AWS::Batch::JobDefinition:
+    values: {'ContainerProperties.ExecutionRoleArn, ContainerProperties.JobRoleArn': {takes: [AWS::IAM::Role arn, AWS::IAM::Role name]}}
+  AWS::ElasticBeanstalk::*: {values: {ApplicationName: {length: 100}, Description: {length: 200}}}
+  AWS::ElasticBeanstalk::Environment: {values: {EnvironmentName: {length: [4, 40], characters: A-Za-z0-9-}}}
+  AWS::ServiceDiscovery::PrivateDnsNamespace: {values: {Vpc: {takes: [AWS::EC2::VPC id]}}, rules: [{then: {Vpc: present}, doubtful: true}]}
+
+- source: API references of Glue (CreateJob), Kendra (CreateIndex), Resource Groups (CreateGroup), SageMaker (CreateModel, CreateNotebookInstance) and Service Catalog (CreateConstraint)
+  AWS::Glue::Job:
+    values:
+      Name: {length: 255}
+      Command.PythonVersion: {pattern: '^[23](\.\d+)?$', says: '2, 3 or a version such as 3.9'}
+      GlueVersion: {length: 255, pattern: '^\w+(\.\w+)*$', says: a version such as 5.0}
+  AWS::Kendra::Index: {values: {Name: {pattern: '^[A-Za-z0-9][A-Za-z0-9_-]*$'}}}
+  AWS::ResourceGroups::Group: {values: {Name: {characters: A-Za-z0-9_.-}}}
+  AWS::SageMaker::Model: {values: {VpcConfig.SecurityGroupIds: {count: [1, 5]}, VpcConfig.Subnets: {count: [1, 16]}}}
+  AWS::SageMaker::NotebookInstance:
+    values: {NotebookInstanceName: {length: 63, characters: A-Za-z0-9-}, VolumeSizeInGB: {range: [5, 16384]}}
+  AWS::ServiceCatalog::LaunchRoleConstraint: {rules: [{exactlyOne: [LocalRoleName, RoleArn]}]}
 
 # ======== Retired, as of the catalog's date
 

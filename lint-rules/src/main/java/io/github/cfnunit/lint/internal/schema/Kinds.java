@@ -30,7 +30,12 @@ final class Kinds {
 
   @Nullable Complaint check(Node schema, Call value) {
     List<Node> parts = schema.get("takes") == null ? List.of() : SubText.parts(value);
-    if (parts.size() != 1 || !(parts.get(0) instanceof Call call) || call.variableName() == null) {
+    Node whole = parts.size() == 1 ? parts.get(0) : null;
+    // An item has the kind of its list.
+    if (whole instanceof Call select && select.is("Fn::Select") && select.arguments().size() == 2) {
+      whole = select.arguments().get(1);
+    }
+    if (!(whole instanceof Call call) || call.variableName() == null) {
       return null;
     }
     List<Identifier> wanted =
@@ -49,7 +54,7 @@ final class Kinds {
                   schema,
                   "takes",
                   needs + gives + "the " + attribute.name() + " of an " + attribute.type(),
-                  null)
+                  remedy(call, attribute, wanted))
               .doubted()
           : null;
     }

@@ -11,7 +11,6 @@ import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Nodes;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.SubText;
-import io.github.cfnunit.internal.write.JsonWriter;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -190,7 +189,7 @@ final class Limits {
         : Complaint.of(
             schema,
             "endsWith",
-            "must end with " + quote(ending) + ", but this is " + quote(JsonWriter.asText(value)),
+            "must end with " + quote(ending) + ", but this is " + Shapes.shown(value),
             null);
   }
 

@@ -146,6 +146,19 @@ public final class SchemaCheck implements Check {
       Node schema = judge.type.fact(key);
       if (schema != null) {
         walk.value(new Property(schema, schema), definition.key(key));
+      } else if (judge.type.isBundled() && !judge.type.isOpen()) {
+        definition
+            .key(key)
+            .ifThere(
+                policy ->
+                    judge.report(
+                        SchemaRules.UNKNOWN_PROPERTY
+                            .at(
+                                policy.origin(),
+                                policy.path(),
+                                resource.type() + " has no " + key + ", so this does nothing")
+                            .withHelp("remove it"),
+                        true));
       }
     }
     // Properties that are misspelt, or not a map, are faults of the template's structure.

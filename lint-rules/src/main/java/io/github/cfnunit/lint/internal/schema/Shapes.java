@@ -76,7 +76,7 @@ final class Shapes {
       return null;
     }
     String says = schema.text("says");
-    String shown = quote(JsonWriter.asText(value));
+    String shown = shown(value);
     String allowed = alphabet == null || stranger == null ? null : alphabet.words();
     if (stranger != null && (allowed != null || says == null)) {
       String has = shown + " has " + (stranger.equals(" ") ? "a space" : quote(stranger));
@@ -92,6 +92,12 @@ final class Shapes {
         ? Complaint.of(schema, "pattern", "must be " + says + ", but this is " + shown, null)
         : Complaint.of(
             schema, "pattern", explain(pattern, start, shown), "its pattern is " + pattern);
+  }
+
+  /** Quotes a string with its unknown parts as in Fn::Sub, unless they have no names. */
+  static String shown(Node value) {
+    String text = JsonWriter.asText(value);
+    return quote(text.contains("${{") ? String.join("${...}", Glob.of(value).literals()) : text);
   }
 
   /** Says where the text leaves the last way to match. */

@@ -38,11 +38,13 @@ class KindsTest {
         Parameters:
           Subnet: {Type: AWS::EC2::Subnet::Id}
           Vpc: {Type: AWS::EC2::VPC::Id}
+          Subnets: {Type: 'List<AWS::EC2::Subnet::Id>'}
         Resources:
           Address: {Type: AWS::EC2::EIP}
           Group: {Type: AWS::EC2::SecurityGroup, Properties: {GroupDescription: web, VpcId: !Ref Vpc}}
           Beside: {Type: AWS::EC2::RouteTable, Properties: {VpcId: !GetAtt Group.VpcId}}
           Wrong: {Type: AWS::EC2::RouteTable, Properties: {VpcId: !Ref Subnet}} # <- error invalid-property-value: VpcId of AWS::EC2::RouteTable needs the ID of an AWS::EC2::VPC, but a Ref to Subnet gives the ID of an AWS::EC2::Subnet
+          Item: {Type: AWS::EC2::RouteTable, Properties: {VpcId: !Select [0, !Ref Subnets]}} # <- error invalid-property-value: VpcId of AWS::EC2::RouteTable needs the ID of an AWS::EC2::VPC, but a Ref to Subnets gives the ID of an AWS::EC2::Subnet
           Odd: {Type: AWS::EC2::RouteTable, Properties: {VpcId: !Ref Address}} # <- warning invalid-property-value: VpcId of AWS::EC2::RouteTable needs the ID of an AWS::EC2::VPC, but a Ref to Address gives the PublicIp of an AWS::EC2::EIP
         """);
   }

@@ -18,7 +18,7 @@ class LimitsTest {
               MessageRetentionPeriod: 59 # <- error invalid-property-value: MessageRetentionPeriod of AWS::SQS::Queue is 59, and must be at least 60
               QueueName: %s # <- error invalid-property-value: QueueName of AWS::SQS::Queue has 81 characters, and may have at most 80
           Short: {Type: AWS::S3::Bucket, Properties: {BucketName: ab}} # <- error invalid-property-value: BucketName of AWS::S3::Bucket has 2 characters, and needs at least 3
-          Empty: {Type: AWS::IAM::InstanceProfile, Properties: {Roles: []}} # <- error invalid-property-value: Roles of AWS::IAM::InstanceProfile has 0 items, and needs at least 1
+          Empty: {Type: AWS::S3::Bucket, Properties: {OwnershipControls: {Rules: []}}} # <- error invalid-property-value: OwnershipControls.Rules of AWS::S3::Bucket has 0 items, and needs at least 1
         """
             .formatted("q".repeat(80), "q".repeat(81)));
   }
@@ -36,6 +36,7 @@ class LimitsTest {
           Long: {Type: AWS::S3::Bucket, Properties: {BucketName: !Sub '${Prefix}%s${AWS::AccountId}'}} # <- error invalid-property-value: BucketName of AWS::S3::Bucket has at least 64 characters, and may have at most 63
           Fits: {Type: AWS::S3::Bucket, Properties: {BucketName: !Sub '${Prefix}%s${AWS::AccountId}'}}
           Alias: {Type: AWS::KMS::Alias, Properties: {TargetKeyId: k, AliasName: !Sub 'keys/${Prefix}'}} # <- error invalid-property-value: AliasName of AWS::KMS::Alias must be "alias/" and then a name that does not start with "aws/", but this is "keys/${Prefix}"
+          Picked: {Type: AWS::S3::Bucket, Properties: {BucketName: !Join [_, [a, !ImportValue b]]}} # <- error invalid-property-value: BucketName of AWS::S3::Bucket may have only lower-case letters, digits and any of -., but "a_${...}" has "_"
           Started: {Type: AWS::KMS::Alias, Properties: {TargetKeyId: k, AliasName: !Sub 'ali${Prefix}'}}
         """
             .formatted("b".repeat(52), "b".repeat(51)));
@@ -142,6 +143,7 @@ class LimitsTest {
             UpdatePolicy:
               AutoScalingRollingUpdate: {PauseTime: PT5M30S, WaitOnResourceSignals: true}
               AutoScalingReplacing: {} # <- error unknown-property: UpdatePolicy of AWS::AutoScaling::AutoScalingGroup has no property AutoScalingReplacing
+          Queue: {Type: AWS::SQS::Queue, CreationPolicy: {ResourceSignal: {Count: 1}}} # <- warning unknown-property: AWS::SQS::Queue has no CreationPolicy, so this does nothing
           Served: {Type: Custom::Seed, Properties: {ServiceToken: !ImportValue seeder, Rows: 3}}
           Unserved: {Type: Custom::Seed, Properties: {Rows: 3}} # <- error missing-property: Custom::Seed needs the property ServiceToken
         """);
