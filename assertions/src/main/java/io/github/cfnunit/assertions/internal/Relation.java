@@ -1,5 +1,7 @@
 package io.github.cfnunit.assertions.internal;
 
+import io.github.cfnunit.internal.sam.form.Opaque;
+
 import static io.github.cfnunit.internal.fault.Words.quote;
 
 import io.github.cfnunit.internal.eval.Evaluation;
@@ -114,6 +116,7 @@ public enum Relation {
     if (node instanceof Call call && (call.is("Ref") || call.is("Fn::GetAtt"))) {
       return Nodes.oneOrMany(call.argument()).stream().limit(1).toList();
     }
-    return node instanceof Call call && Call.isMacro(call.function()) ? List.of(call) : List.of();
+    // What SAM or packaging makes refers to just what its inputs do.
+    return node instanceof Call call && Call.isMacro(call.function()) && Opaque.explain(call) == null ? List.of(call) : List.of();
   }
 }

@@ -170,6 +170,11 @@ public final class Evaluation {
     return provenance.sources().get(resource);
   }
 
+  /** Returns the tree that SAM has turned into this JSON text, whose parts have their own lines. */
+  public @Nullable Node treeBehind(Node text) {
+    return provenance.spelled().get(text.origin());
+  }
+
   /** Returns a problem in a generated resource with the path of what SAM made that from. */
   public Problem asWritten(Problem problem) {
     return provenance.locate(problem);

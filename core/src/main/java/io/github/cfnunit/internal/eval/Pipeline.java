@@ -65,7 +65,7 @@ final class Pipeline implements Stage.Context {
       evaluator = evaluator.continuedOn(tree, mode);
       tree = Expansion.of(evaluator, tree);
     }
-    Result.check(evaluator, written, tree);
+    Result.check(evaluator, written, tree, provenance().sources().keySet());
     return tree;
   }
 

@@ -1,5 +1,10 @@
 package io.github.cfnunit.internal.sam;
 
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.sam.form.Reading;
+import io.github.cfnunit.internal.sam.model.SamResource;
+import io.github.cfnunit.internal.sam.form.Trees;
+
 import io.github.cfnunit.internal.sam.form.Draft;
 import io.github.cfnunit.internal.sam.form.Opaque;
 import io.github.cfnunit.internal.sam.form.Values;
@@ -18,7 +23,7 @@ import java.util.List;
 
 /**
  * The Definition of a state machine as SAM hands it on: JSON with sorted keys, a line at a time,
- * and a substitution for each function. Every line keeps the origin of its value.
+ * and a substitution for each function.
  */
 final class DefinitionText {
   private static final String INDENT = "    ";
@@ -31,33 +36,50 @@ final class DefinitionText {
     this.substitutions = substitutions;
   }
 
-  static void write(Node definition, Draft machine) {
+  static void write(SamResource sam, Draft machine) {
+    Reading reading = sam.reading();
+    Node definition = settled(sam.properties().required("Definition"), reading);
     Node given = machine.get("DefinitionSubstitutions");
-    if (definition instanceof Call || Values.isOpen(definition) || given instanceof Call) {
-      machine.put(
-          "DefinitionString",
-          Opaque.bySam(new Draft(definition.origin()).put("Definition", definition)));
+    boolean undecided = reading.isExtended() && Nodes.calls(definition).stream().anyMatch(call -> call.is("Fn::If"));
+    if (undecided || definition instanceof Call || Values.isOpen(definition) || given instanceof Call) {
+      machine.put("DefinitionString", Opaque.bySam(new Draft(definition.origin()).put("Definition", definition)));
       return;
     }
     DefinitionText text = new DefinitionText(new Draft(definition.origin()).putAll(given));
-    text.write("", "", definition, "");
+    Node substituted = text.substituted(definition);
+    text.write("", "", substituted, "");
     machine.put("DefinitionString", Values.join("\n", text.lines, definition.origin()));
+    sam.translation().spell(substituted);
     if (!text.substitutions.isEmpty()) {
       machine.put("DefinitionSubstitutions", text.substitutions);
     }
   }
 
+  /** The language extensions choose between branches, which may be whole states, before SAM. */
+  private static Node settled(Node node, Reading reading) {
+    Node result = Trees.withChildren(reading.settle(node), child -> settled(child, reading));
+    if (reading.isExtended() && result instanceof Mapping map) {
+      return new Mapping(map.entries().stream().filter(entry -> !Call.isNoValue(entry.value())).toList(), map.origin());
+    }
+    return reading.isExtended() && result instanceof Sequence list ? new Sequence(list.items().stream().filter(item -> !Call.isNoValue(item)).toList(), list.origin()) : result;
+  }
+
+  /** Sorts the keys, and numbers the substitutions in that order. */
+  private Node substituted(Node node) {
+    if (node instanceof Call || (node instanceof Scalar text && text.text().startsWith("{{resolve:") && text.text().endsWith("}}"))) {
+      String name = "definition_substitution_" + ++count;
+      substitutions.put(name, node);
+      return Scalar.string("${" + name + "}", node.origin());
+    }
+    return Trees.withChildren(node instanceof Mapping map ? new Mapping(map.entries().stream().sorted(Comparator.comparing(Entry::key)).toList(), map.origin()) : node, this::substituted);
+  }
+
   private void write(String indent, String label, Node node, String end) {
     if (node instanceof Mapping map && !map.entries().isEmpty()) {
       line(indent + label + "{", node);
-      List<Entry> entries =
-          map.entries().stream().sorted(Comparator.comparing(Entry::key)).toList();
-      for (int i = 0; i < entries.size(); i++) {
-        write(
-            indent + INDENT,
-            quoted(entries.get(i).key()) + ": ",
-            entries.get(i).value(),
-            i + 1 < entries.size() ? "," : "");
+      for (int i = 0; i < map.entries().size(); i++) {
+        Entry entry = map.entries().get(i);
+        write(indent + INDENT, quoted(entry.key()) + ": ", entry.value(), i + 1 < map.entries().size() ? "," : "");
       }
       line(indent + "}" + end, node);
     } else if (node instanceof Sequence list && list.size() > 0) {
@@ -67,22 +89,9 @@ final class DefinitionText {
       }
       line(indent + "]" + end, node);
     } else {
-      line(indent + label + leaf(node) + end, node);
+      boolean isString = node instanceof Scalar text && text.type() == Scalar.Type.STRING;
+      line(indent + label + (isString ? quoted(((Scalar) node).text()) : JsonWriter.compact(node)) + end, node);
     }
-  }
-
-  private String leaf(Node node) {
-    if (node instanceof Call
-        || (node instanceof Scalar text
-            && text.text().startsWith("{{resolve:")
-            && text.text().endsWith("}}"))) {
-      String name = "definition_substitution_" + ++count;
-      substitutions.put(name, node);
-      return quoted("${" + name + "}");
-    }
-    return node instanceof Scalar text && text.type() == Scalar.Type.STRING
-        ? quoted(text.text())
-        : JsonWriter.compact(node);
   }
 
   /** SAM escapes all that is not ASCII. */

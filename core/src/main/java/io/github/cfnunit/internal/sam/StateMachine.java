@@ -29,11 +29,10 @@ final class StateMachine {
             .copy("Main")
             .put("DefinitionSubstitutions", properties.get("DefinitionSubstitutions"))
             .put("Tags", sam.tags(CREATED_BY));
-    Node definition = properties.get("Definition");
-    if (definition == null) {
+    if (properties.get("Definition") == null) {
       values.put("DefinitionS3Location", sam.location("DefinitionUri", "Bucket", "Key", "Version"));
     } else {
-      DefinitionText.write(definition, values);
+      DefinitionText.write(sam, values);
     }
     Generated machine = sam.become(sam.id(), "StepFunctions::StateMachine", values);
     values.put("RoleArn", properties.has("Role") ? properties.get("Role") : role(sam));

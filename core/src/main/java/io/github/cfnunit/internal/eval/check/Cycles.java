@@ -1,5 +1,7 @@
 package io.github.cfnunit.internal.eval.check;
 
+import java.util.Comparator;
+
 import io.github.cfnunit.internal.eval.context.Trace.Need;
 import io.github.cfnunit.internal.fault.Guard;
 import io.github.cfnunit.internal.fault.Kind;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Finds cycles among resources or conditions, without recursion. */
 final class Cycles {
@@ -29,8 +32,11 @@ final class Cycles {
         edge -> outgoing.computeIfAbsent(edge.from(), from -> new ArrayList<>()).add(edge));
   }
 
-  /** Returns a problem at each link of each cycle, since breaking any one of them mends it. */
-  static List<Problem> find(List<Need> edges, String what) {
+  /**
+   * Returns a problem at each link of each cycle, since breaking any one of them mends it. A cycle
+   * through generated resources has links that nobody wrote, and gets one problem.
+   */
+  static List<Problem> find(List<Need> edges, String what, Set<String> generated) {
     Cycles graph = new Cycles(edges);
     graph.removeAcyclic();
     List<Problem> problems = new ArrayList<>();
@@ -40,10 +46,28 @@ final class Cycles {
       if (!covered.contains(start) && searches++ < MOST_SEARCHES) {
         List<Need> cycle = graph.shortestCycle(start);
         cycle.forEach(edge -> covered.add(edge.from()));
-        report(cycle, what, problems);
+        List<Problem> links = new ArrayList<>();
+        report(cycle, what, links);
+        boolean mixed = cycle.stream().anyMatch(edge -> generated.contains(edge.from()));
+        problems.addAll(mixed ? List.of(atWrittenLink(cycle, links)) : links);
       }
     }
     return problems;
+  }
+
+  /** Returns the problem at a link that names its target, with the others as notes. */
+  private static Problem atWrittenLink(List<Need> cycle, List<Problem> links) {
+    int chosen =
+        IntStream.range(0, links.size())
+            .boxed()
+            .min(Comparator.<Integer, Boolean>comparing(i -> !cycle.get(i).origin().written().contains(cycle.get(i).to())).thenComparing(i -> cycle.get(i).origin().place()))
+            .orElseThrow();
+    Problem problem = links.get(chosen);
+    for (int step = 1; step < links.size(); step++) {
+      Need edge = cycle.get((chosen + step) % links.size());
+      problem = problem.withRelated(edge.origin(), edge.from() + " needs " + edge.to());
+    }
+    return problem.withHelp("break the cycle here: give the other resource a name, and build what this needs from that name");
   }
 
   /** Leaves only what both leads to a cycle and is led to by one. */

@@ -1,5 +1,7 @@
 package io.github.cfnunit.internal.eval.check;
 
+import java.util.Set;
+
 import io.github.cfnunit.internal.eval.context.Context;
 import io.github.cfnunit.internal.eval.context.Faults;
 import io.github.cfnunit.internal.eval.context.ImplicitNames;
@@ -19,11 +21,12 @@ import java.util.List;
 public final class Result {
   private Result() {}
 
-  public static void check(Context context, Mapping written, Mapping expanded) {
+  /** Takes the logical IDs of the resources that SAM has generated too. */
+  public static void check(Context context, Mapping written, Mapping expanded, Set<String> generated) {
     checkNames(context, written);
-    Cycles.find(context.trace().conditionNeeds(), "condition")
+    Cycles.find(context.trace().conditionNeeds(), "condition", Set.of())
         .forEach(cycle -> context.faults().report(cycle.stoppingExpansion()));
-    checkReferences(context);
+    checkReferences(context, generated);
     Quotas.check(context, written, expanded);
   }
 
@@ -56,7 +59,7 @@ public final class Result {
     }
   }
 
-  private static void checkReferences(Context context) {
+  private static void checkReferences(Context context, Set<String> generated) {
     Faults faults = context.faults();
     List<Trace.Need> needs = new ArrayList<>();
     for (Trace.Reference reference : context.trace().references()) {
@@ -72,9 +75,9 @@ public final class Result {
     // The shortest cycle may be one that no values switch on, so certain ones are looked for apart.
     List<Trace.Need> certain =
         needs.stream().filter(need -> need.site().guard().isAlways()).toList();
-    Cycles.find(certain, "resource").forEach(faults::report);
+    Cycles.find(certain, "resource", generated).forEach(faults::report);
     if (certain.size() < needs.size()) {
-      Cycles.find(needs, "resource").forEach(faults::report);
+      Cycles.find(needs, "resource", generated).forEach(faults::report);
     }
   }
 

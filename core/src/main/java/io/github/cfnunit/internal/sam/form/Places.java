@@ -66,11 +66,14 @@ public final class Places {
 
   private static void index(Node node, NodePath path, Map<Place, List<Spot>> spots) {
     add(node.origin(), path, spots);
+ Call call = Call.from(node);
     if (node instanceof Sequence list) {
       for (int i = 0; i < list.size(); i++) {
         index(list.item(i), path.then(i), spots);
       }
-    } else if (Call.from(node) != null) {
+    } else if (call != null && call.ifCondition() != null) {
+      call.arguments().forEach(branch -> index(branch, path, spots));
+    } else if (call != null) {
       Nodes.walk(node, inner -> add(inner.origin(), path, spots));
     } else if (node instanceof Mapping map) {
       map.entries().forEach(entry -> index(entry, path, spots));

@@ -20,14 +20,15 @@ final class Code {
 
   private Code() {}
 
-  static Node of(SamResource sam) {
+  /** Takes what does not suit the type of package out of the generated properties. */
+  static Node of(SamResource sam, Draft values) {
     Part properties = sam.properties();
     String packageType =
         properties.get("PackageType") == null
             ? "Zip"
             : sam.reading().decide(properties.get("PackageType"));
     boolean image = packageType == null ? properties.has("ImageUri") : packageType.equals("Image");
-    boolean sound = packageType == null || check(sam, image);
+    boolean sound = packageType == null || check(sam, image, values);
     Node code;
     if (!sound) {
       code = Values.unknown(sam.origin());
@@ -50,7 +51,7 @@ final class Code {
     return code instanceof Mapping ? Draft.of(code).put("SourceKMSKeyArn", key).build() : code;
   }
 
-  private static boolean check(SamResource sam, boolean image) {
+  private static boolean check(SamResource sam, boolean image, Draft values) {
     Part properties = sam.properties();
     Reading reading = sam.reading();
     boolean sound = true;
@@ -59,11 +60,12 @@ final class Code {
           && !(reading.isExtended() && reading.settle(properties.required(key)) instanceof Call)) {
         reading.invalid(
             properties.at(key),
-            "a function whose PackageType is " + (image ? "Image" : "Zip") + " cannot have " + key,
+            sam.id() + " cannot have " + key + ", since its PackageType is " + (image ? "Image" : "Zip"),
             image
                 ? "remove it, or name it in IgnoreGlobals if it is a global"
                 : "set PackageType to Image");
-        sound = false;
+        values.remove(key);
+ sound = false;
       }
     }
     List<String> missing =

@@ -50,7 +50,7 @@ public final class LambdaFunction {
   }
 
   private Generated function() {
-    values.put("Code", Code.of(sam)).put("Tags", sam.tags(CREATED_BY));
+    values.put("Code", Code.of(sam, values)).put("Tags", sam.tags(CREATED_BY));
     Node tracing = properties.get("Tracing");
     if (tracing != null) {
       values.put(

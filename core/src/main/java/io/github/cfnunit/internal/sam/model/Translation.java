@@ -64,6 +64,7 @@ public final class Translation {
   private final Map<String, SamResource> translated = new LinkedHashMap<>();
   private final Map<String, Draft> edited = new HashMap<>();
   private final Map<String, String> renamed = new HashMap<>();
+  private final Map<Origin, Node> spelled = new HashMap<>();
   private final Draft conditions;
 
   public Translation(Mapping template, Reading reading) {
@@ -181,6 +182,15 @@ public final class Translation {
   /** Makes references to the one name mean the other. */
   public void rename(String name, String id) {
     renamed.put(name, id);
+  }
+
+  /** Keeps a tree that has been turned into text of the same origin. */
+  public void spell(Node tree) {
+    spelled.put(tree.origin(), tree);
+  }
+
+  public Map<Origin, Node> spelled() {
+    return Collections.unmodifiableMap(spelled);
   }
 
   /** Declares a condition that holds when the given one does not, and returns its name. */

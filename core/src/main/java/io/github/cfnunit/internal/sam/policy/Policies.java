@@ -1,5 +1,8 @@
 package io.github.cfnunit.internal.sam.policy;
 
+import io.github.cfnunit.internal.sam.form.Slip;
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.catalog.iam.AwsPolicies;
 import io.github.cfnunit.internal.fault.Spelling;
@@ -41,7 +44,7 @@ public final class Policies {
       }
       // SAM does not look up a name that it finds in an Fn::If.
       boolean seen = item instanceof Scalar || owner.reading().isExtended();
-      Node managed = Values.eachBranch(item, branch -> managed(branch, seen));
+      Node managed = Values.eachBranch(item, branch -> policies.managed(branch, seen));
       if (!Values.branches(managed).isEmpty()) {
         role.attach(managed);
       }
@@ -68,9 +71,15 @@ public final class Policies {
     return items;
   }
 
-  private static Node managed(Node policy, boolean seen) {
+  private Node managed(Node policy, boolean seen) {
     if (seen && policy instanceof Scalar name && !name.text().contains(":")) {
       String path = AwsPolicies.pathOf(name.text());
+      if (path == null && PolicyTemplate.ALL.containsKey(name.text())) {
+        reading.invalid(name.origin(), name.text() + " is a policy template, and SAM takes a plain string for a managed policy", "write it as a key, with a map of its parameters or {}");
+      } else if (path == null) {
+        List<String> names = AwsPolicies.paths().stream().map(each -> each.substring(each.lastIndexOf('/') + 1)).toList();
+        reading.warn(Slip.INVALID, name.origin(), "AWS manages no policy named " + name.text(), requireNonNullElse(Spelling.suggest(name.text(), names), "give a policy of your own by its ARN"));
+      }
       return path == null ? policy : Role.managed(path, policy.origin());
     }
     return policy instanceof Scalar || policy instanceof Call

@@ -183,7 +183,8 @@ public final class Field implements Reading {
     if (node == null || node instanceof Mapping) {
       return this;
     }
-    Node tree = EmbeddedJson.read(node);
+    Node behind = replay.stack.world.evaluation().treeBehind(node);
+    Node tree = behind == null ? EmbeddedJson.read(node) : behind;
     return tree == null ? unknown(path) : new Field(replay, tree, path, node.origin());
   }
 
