@@ -29,17 +29,28 @@ class SamAssertionsTest {
 
   @Test
   void whatAGeneratedResourceWouldDecideCannotBeToldAsWritten() {
-    assertThatThrownBy(() -> assertThat(written).resourcesOfType("AWS::IAM::Role").isEmpty()).hasMessageContaining(SWITCH);
-    assertThatThrownBy(() -> assertThat(written).doesNotHaveResource("ApiRole")).hasMessageContaining(SWITCH);
-    assertThatThrownBy(() -> assertThat(written).hasResource("ApiRole")).hasMessageContaining(SWITCH);
-    assertThatThrownBy(() -> assertThat(written).resources().hasSize(2)).hasMessageContaining(SWITCH);
-    assertThatThrownBy(() -> assertThat(written).resource("Api").doesNotReferTo("ApiRole")).hasMessageContaining("translateSam = true");
+    assertThatThrownBy(() -> assertThat(written).resourcesOfType("AWS::IAM::Role").isEmpty())
+        .hasMessageContaining(SWITCH);
+    assertThatThrownBy(() -> assertThat(written).doesNotHaveResource("ApiRole"))
+        .hasMessageContaining(SWITCH);
+    assertThatThrownBy(() -> assertThat(written).hasResource("ApiRole"))
+        .hasMessageContaining(SWITCH);
+    assertThatThrownBy(() -> assertThat(written).resources().hasSize(2))
+        .hasMessageContaining(SWITCH);
+    assertThatThrownBy(() -> assertThat(written).resource("Api").doesNotReferTo("ApiRole"))
+        .hasMessageContaining("translateSam = true");
   }
 
   @Test
   void theRestCanBe() {
-    assertThat(written).doesNotHaveResource("ApiAliaslive").resourcesOfType("AWS::SQS::Queue").isEmpty();
-    assertThat(written).resourcesOfType("AWS::Serverless::Function").hasSize(1).allHaveProperty("Runtime", "java21");
+    assertThat(written)
+        .doesNotHaveResource("ApiAliaslive")
+        .resourcesOfType("AWS::SQS::Queue")
+        .isEmpty();
+    assertThat(written)
+        .resourcesOfType("AWS::Serverless::Function")
+        .hasSize(1)
+        .allHaveProperty("Runtime", "java21");
     assertThat(written).ignoringMacros().resources().hasSize(2);
   }
 
@@ -49,19 +60,34 @@ class SamAssertionsTest {
     ExpandedStack stack = Template.parse(APP).resolve(translating);
     assertThat(stack).resourcesOfType("AWS::IAM::Role").hasSize(1);
     assertThat(stack).resource("Api").doesNotReferTo("Table");
-    assertThatThrownBy(() -> assertThat(stack).resource("Api").hasProperty("Code.S3Key", "a")).hasMessageContaining("packaging fills this in");
+    assertThatThrownBy(() -> assertThat(stack).resource("Api").hasProperty("Code.S3Key", "a"))
+        .hasMessageContaining("packaging fills this in");
 
-    ExpandedStack open = Template.parse(APP + "  Graph: {Type: AWS::Serverless::GraphQLApi}\n").resolve(translating);
+    ExpandedStack open =
+        Template.parse(APP + "  Graph: {Type: AWS::Serverless::GraphQLApi}\n").resolve(translating);
     assertThat(open).resourcesOfType("AWS::SQS::Queue").isEmpty();
     assertThatThrownBy(() -> assertThat(open).resourcesOfType("AWS::IAM::Role").hasSize(1))
-        .hasMessageContaining("The AWS::Serverless::GraphQLApi Graph (template:11) may add to Resources, and is not translated offline.");
+        .hasMessageContaining(
+            "The AWS::Serverless::GraphQLApi Graph (template:11) may add to Resources, and is not translated offline.");
   }
 
   @Test
   void equivalenceGoesByTheTranslation() {
-    assertThat(Template.parse(APP.replace("Runtime: java21, ", "").replace("    Properties:\n      Events", "    Properties:\n      Runtime: java21\n      Events")).resolve()).isEquivalentTo(written);
-    assertThatThrownBy(() -> assertThat(variant("java21", "java25")).isEquivalentTo(written)).hasMessageContainingAll("Runtime", "java25");
-    assertThatThrownBy(() -> assertThat(variant("Method: get", "Method: get, TimeoutInMillis: 900")).isEquivalentTo(written)).hasMessageContainingAll("ServerlessHttpApi", "Body");
+    assertThat(
+            Template.parse(
+                    APP.replace("Runtime: java21, ", "")
+                        .replace(
+                            "    Properties:\n      Events",
+                            "    Properties:\n      Runtime: java21\n      Events"))
+                .resolve())
+        .isEquivalentTo(written);
+    assertThatThrownBy(() -> assertThat(variant("java21", "java25")).isEquivalentTo(written))
+        .hasMessageContainingAll("Runtime", "java25");
+    assertThatThrownBy(
+            () ->
+                assertThat(variant("Method: get", "Method: get, TimeoutInMillis: 900"))
+                    .isEquivalentTo(written))
+        .hasMessageContainingAll("ServerlessHttpApi", "Body");
   }
 
   private static ExpandedStack variant(String text, String replacement) {

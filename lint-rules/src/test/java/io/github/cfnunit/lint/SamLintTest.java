@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 
 class SamLintTest {
   private static final String ALONE = "Transform: AWS::Serverless-2016-10-31\n";
-  private static final String EXTENDED = "Transform: [AWS::LanguageExtensions, AWS::Serverless-2016-10-31]\n";
+  private static final String EXTENDED =
+      "Transform: [AWS::LanguageExtensions, AWS::Serverless-2016-10-31]\n";
 
   @Test
   void aBadGlobalIsOneFindingHoweverManyResourcesGetIt() {
@@ -99,8 +100,16 @@ class SamLintTest {
 
   @Test
   void aPolicySeesTheSamResourceAndWhatItBecomes() {
-    Rule traced = Policy.named("policy/traced").resourcesThat(areOfType("AWS::Serverless::Function")).should(haveProperty("Tracing", "Active")).because("we trace");
-    Rule tagged = Policy.named("policy/tagged").resourcesThat(areOfType("AWS::IAM::Role")).should(haveTag("Team")).because("teams pay");
+    Rule traced =
+        Policy.named("policy/traced")
+            .resourcesThat(areOfType("AWS::Serverless::Function"))
+            .should(haveProperty("Tracing", "Active"))
+            .because("we trace");
+    Rule tagged =
+        Policy.named("policy/tagged")
+            .resourcesThat(areOfType("AWS::IAM::Role"))
+            .should(haveTag("Team"))
+            .because("teams pay");
     Template template =
         Template.parse(
             ALONE
@@ -113,6 +122,7 @@ class SamLintTest {
                 """);
     assertThat(Linter.standard().withRules(traced, tagged).lint(template).findings())
         .map(finding -> finding.location().line() + " " + finding.rule() + " " + finding.path())
-        .containsExactly("3 policy/traced [Globals, Function, Tracing]", "6 policy/tagged [Resources, B]");
+        .containsExactly(
+            "3 policy/traced [Globals, Function, Tracing]", "6 policy/tagged [Resources, B]");
   }
 }

@@ -1,12 +1,11 @@
 package io.github.cfnunit.assertions.internal;
 
-import io.github.cfnunit.internal.sam.form.Opaque;
-
 import static io.github.cfnunit.internal.fault.Words.quote;
 
 import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.eval.context.Trace;
 import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.sam.form.Opaque;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
@@ -117,6 +116,10 @@ public enum Relation {
       return Nodes.oneOrMany(call.argument()).stream().limit(1).toList();
     }
     // What SAM or packaging makes refers to just what its inputs do.
-    return node instanceof Call call && Call.isMacro(call.function()) && Opaque.explain(call) == null ? List.of(call) : List.of();
+    return node instanceof Call call
+            && Call.isMacro(call.function())
+            && Opaque.explain(call) == null
+        ? List.of(call)
+        : List.of();
   }
 }

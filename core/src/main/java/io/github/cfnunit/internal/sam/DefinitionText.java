@@ -1,17 +1,16 @@
 package io.github.cfnunit.internal.sam;
 
-import io.github.cfnunit.internal.tree.Nodes;
-import io.github.cfnunit.internal.sam.form.Reading;
-import io.github.cfnunit.internal.sam.model.SamResource;
-import io.github.cfnunit.internal.sam.form.Trees;
-
 import io.github.cfnunit.internal.sam.form.Draft;
 import io.github.cfnunit.internal.sam.form.Opaque;
+import io.github.cfnunit.internal.sam.form.Reading;
+import io.github.cfnunit.internal.sam.form.Trees;
 import io.github.cfnunit.internal.sam.form.Values;
+import io.github.cfnunit.internal.sam.model.SamResource;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
 import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.tree.Sequence;
@@ -40,9 +39,16 @@ final class DefinitionText {
     Reading reading = sam.reading();
     Node definition = settled(sam.properties().required("Definition"), reading);
     Node given = machine.get("DefinitionSubstitutions");
-    boolean undecided = reading.isExtended() && Nodes.calls(definition).stream().anyMatch(call -> call.is("Fn::If"));
-    if (undecided || definition instanceof Call || Values.isOpen(definition) || given instanceof Call) {
-      machine.put("DefinitionString", Opaque.bySam(new Draft(definition.origin()).put("Definition", definition)));
+    boolean undecided =
+        reading.isExtended()
+            && Nodes.calls(definition).stream().anyMatch(call -> call.is("Fn::If"));
+    if (undecided
+        || definition instanceof Call
+        || Values.isOpen(definition)
+        || given instanceof Call) {
+      machine.put(
+          "DefinitionString",
+          Opaque.bySam(new Draft(definition.origin()).put("Definition", definition)));
       return;
     }
     DefinitionText text = new DefinitionText(new Draft(definition.origin()).putAll(given));
@@ -59,19 +65,33 @@ final class DefinitionText {
   private static Node settled(Node node, Reading reading) {
     Node result = Trees.withChildren(reading.settle(node), child -> settled(child, reading));
     if (reading.isExtended() && result instanceof Mapping map) {
-      return new Mapping(map.entries().stream().filter(entry -> !Call.isNoValue(entry.value())).toList(), map.origin());
+      return new Mapping(
+          map.entries().stream().filter(entry -> !Call.isNoValue(entry.value())).toList(),
+          map.origin());
     }
-    return reading.isExtended() && result instanceof Sequence list ? new Sequence(list.items().stream().filter(item -> !Call.isNoValue(item)).toList(), list.origin()) : result;
+    return reading.isExtended() && result instanceof Sequence list
+        ? new Sequence(
+            list.items().stream().filter(item -> !Call.isNoValue(item)).toList(), list.origin())
+        : result;
   }
 
   /** Sorts the keys, and numbers the substitutions in that order. */
   private Node substituted(Node node) {
-    if (node instanceof Call || (node instanceof Scalar text && text.text().startsWith("{{resolve:") && text.text().endsWith("}}"))) {
+    if (node instanceof Call
+        || (node instanceof Scalar text
+            && text.text().startsWith("{{resolve:")
+            && text.text().endsWith("}}"))) {
       String name = "definition_substitution_" + ++count;
       substitutions.put(name, node);
       return Scalar.string("${" + name + "}", node.origin());
     }
-    return Trees.withChildren(node instanceof Mapping map ? new Mapping(map.entries().stream().sorted(Comparator.comparing(Entry::key)).toList(), map.origin()) : node, this::substituted);
+    return Trees.withChildren(
+        node instanceof Mapping map
+            ? new Mapping(
+                map.entries().stream().sorted(Comparator.comparing(Entry::key)).toList(),
+                map.origin())
+            : node,
+        this::substituted);
   }
 
   private void write(String indent, String label, Node node, String end) {
@@ -79,7 +99,11 @@ final class DefinitionText {
       line(indent + label + "{", node);
       for (int i = 0; i < map.entries().size(); i++) {
         Entry entry = map.entries().get(i);
-        write(indent + INDENT, quoted(entry.key()) + ": ", entry.value(), i + 1 < map.entries().size() ? "," : "");
+        write(
+            indent + INDENT,
+            quoted(entry.key()) + ": ",
+            entry.value(),
+            i + 1 < map.entries().size() ? "," : "");
       }
       line(indent + "}" + end, node);
     } else if (node instanceof Sequence list && list.size() > 0) {
@@ -90,7 +114,12 @@ final class DefinitionText {
       line(indent + "]" + end, node);
     } else {
       boolean isString = node instanceof Scalar text && text.type() == Scalar.Type.STRING;
-      line(indent + label + (isString ? quoted(((Scalar) node).text()) : JsonWriter.compact(node)) + end, node);
+      line(
+          indent
+              + label
+              + (isString ? quoted(((Scalar) node).text()) : JsonWriter.compact(node))
+              + end,
+          node);
     }
   }
 

@@ -1,10 +1,9 @@
 package io.github.cfnunit.internal.sam;
 
-import io.github.cfnunit.internal.tree.Node;
-
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.sam.form.Places;
 import io.github.cfnunit.internal.tree.Mapping;
+import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Origin;
 import java.util.List;
@@ -18,9 +17,11 @@ import java.util.Set;
  * @param touched the SAM resources, and the plain resources that events have changed
  * @param spelled the trees that SAM has turned into JSON text, by the origin of that text
  */
-public record Provenance(Map<String, String> sources, Set<String> touched, Map<Origin, Node> spelled, Places places) {
+public record Provenance(
+    Map<String, String> sources, Set<String> touched, Map<Origin, Node> spelled, Places places) {
   public static final Provenance NONE =
-      new Provenance(Map.of(), Set.of(), Map.of(), new Places(new Mapping(List.of(), Origin.NOWHERE)));
+      new Provenance(
+          Map.of(), Set.of(), Map.of(), new Places(new Mapping(List.of(), Origin.NOWHERE)));
 
   /** Returns a problem in something generated as a problem in the SAM template. */
   public Problem locate(Problem problem) {

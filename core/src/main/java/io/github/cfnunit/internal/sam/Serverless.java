@@ -70,7 +70,8 @@ public final class Serverless implements Stage {
     template.entriesOf("Resources").stream()
         .filter(entry -> translation.translated(entry.key()) != null)
         .forEach(entry -> addConnectors(entry, translation));
-    provenance = new Provenance(translation.sources(), translation.touched(), translation.spelled(), places);
+    provenance =
+        new Provenance(translation.sources(), translation.touched(), translation.spelled(), places);
     return assemble(template, translation);
   }
 

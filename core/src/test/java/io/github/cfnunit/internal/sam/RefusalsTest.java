@@ -1,8 +1,5 @@
 package io.github.cfnunit.internal.sam;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-
 import static io.github.cfnunit.internal.sam.Sam.ALONE;
 import static io.github.cfnunit.internal.sam.Sam.around;
 import static io.github.cfnunit.internal.sam.Sam.translate;
@@ -11,10 +8,16 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import io.github.cfnunit.Template;
 import io.github.cfnunit.TemplateException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RefusalsTest {
   @ParameterizedTest
-  @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
       Function => MemorySzie: 512 => unknown-property: AWS::Serverless::Function has no property MemorySzie
       Function => Handler: null => missing-property: AWS::Serverless::Function needs Handler
       Function => ImageUri: i => invalid-property-value: F cannot have ImageUri, since its PackageType is Zip
@@ -55,7 +58,11 @@ class RefusalsTest {
       """)
   void oneCauseIsOneFault(String type, String properties, String expected) {
     String template = ALONE + around(type, properties);
-    assertThat(assertThatExceptionOfType(TemplateException.class).isThrownBy(() -> translate(template)).actual().faults())
+    assertThat(
+            assertThatExceptionOfType(TemplateException.class)
+                .isThrownBy(() -> translate(template))
+                .actual()
+                .faults())
         .map(fault -> fault.rule() + ": " + fault.message())
         .containsExactly(expected);
     assertThat(Template.parse(template).resolve().resource("F").type()).endsWith(type);

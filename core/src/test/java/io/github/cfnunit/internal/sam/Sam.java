@@ -7,7 +7,8 @@ import io.github.cfnunit.Template;
 /** Small SAM templates round the one thing that a test is about. */
 final class Sam {
   static final String ALONE = "Transform: AWS::Serverless-2016-10-31\n";
-  static final String EXTENDED = "Transform: [AWS::LanguageExtensions, AWS::Serverless-2016-10-31]\n";
+  static final String EXTENDED =
+      "Transform: [AWS::LanguageExtensions, AWS::Serverless-2016-10-31]\n";
 
   private static final String PREAMBLE =
       """
@@ -30,21 +31,34 @@ final class Sam {
     return Template.parse(text).resolve(Inputs.none().withSamTranslated());
   }
 
-  /** Returns a template with a resource F of the SAM type, whose properties are given in flow style. */
+  /**
+   * Returns a template with a resource F of the SAM type, whose properties are given in flow style.
+   */
   static String around(String type, String properties) {
-    return PREAMBLE + "  F: {Type: AWS::Serverless::" + type + ", Properties: {" + properties + "}}\n";
+    return PREAMBLE
+        + "  F: {Type: AWS::Serverless::"
+        + type
+        + ", Properties: {"
+        + properties
+        + "}}\n";
   }
 
   /** Returns the value at a path below Resources as JSON with single quotes. */
   static String valueAt(ExpandedStack stack, String path) {
     String[] parts = path.split("\\.", 2);
-    String id = stack.resources().keySet().stream().filter(each -> withoutDigits(each).equals(parts[0])).findFirst().orElseThrow();
-    return withoutDigits(stack.resource(id).definition().at(parts[1]).toString()).replace('"', '\'');
+    String id =
+        stack.resources().keySet().stream()
+            .filter(each -> withoutDigits(each).equals(parts[0]))
+            .findFirst()
+            .orElseThrow();
+    return withoutDigits(stack.resource(id).definition().at(parts[1]).toString())
+        .replace('"', '\'');
   }
 
   /** Returns the logical IDs other than those of the preamble, with # for hex digits. */
   static String idsOf(ExpandedStack stack) {
-    return String.join(" ", stack.resources().keySet().stream().skip(3).map(Sam::withoutDigits).toList());
+    return String.join(
+        " ", stack.resources().keySet().stream().skip(3).map(Sam::withoutDigits).toList());
   }
 
   private static String withoutDigits(String text) {

@@ -1,9 +1,5 @@
 package io.github.cfnunit.internal.sam;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-
 import static io.github.cfnunit.internal.sam.Sam.ALONE;
 import static io.github.cfnunit.internal.sam.Sam.EXTENDED;
 import static io.github.cfnunit.internal.sam.Sam.around;
@@ -14,10 +10,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.cfnunit.ExpandedStack;
 import io.github.cfnunit.Template;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TranslationTest {
   @ParameterizedTest
-  @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
       Function => Role: arn => F
       Function => Role: null => F FRole
       Function => Role: !If [Yes1, arn, !Ref AWS::NoValue] => F
@@ -47,7 +50,11 @@ class TranslationTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
       Function => CodeUri: 's3://b/dir/k.jar?versionId=7' => F.Properties.Code => {'S3Bucket':'b','S3Key':'dir/k.jar','S3ObjectVersion':'7'}
       Function => CodeUri: target/a.jar => F.Properties.Code => {'Fn::Transform':{'Name':'sam package','Parameters':{'CodeUri':'target/a.jar'}}}
       Function => Tags: {Team: null} => FRole.Properties.Tags => [{'Key':'lambda:createdBy','Value':'SAM'},{'Key':'Team','Value':''}]
@@ -100,11 +107,16 @@ class TranslationTest {
     assertThat(valueAt(stack, "F.Properties.Layers")).isEqualTo("[{'Ref':'Layer#'}]");
     assertThat(valueAt(stack, "User.DependsOn")).isEqualTo("'Layer#'");
     assertThat(valueAt(stack, "User.Properties"))
-        .isEqualTo("{'A':{'Ref':'FAliaslive'},'B':{'Fn::GetAtt':['FVersion#','Version']},'C':{'Fn::Sub':'${FAliaslive}/${!F.Alias}'}}");
+        .isEqualTo(
+            "{'A':{'Ref':'FAliaslive'},'B':{'Fn::GetAtt':['FVersion#','Version']},'C':{'Fn::Sub':'${FAliaslive}/${!F.Alias}'}}");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
       Function => AutoPublishAlias: a, CodeUri: 's3://b/%s' => true
       Function => AutoPublishAlias: a, Environment: {Variables: {A: %s}} => true
       Function => AutoPublishAlias: a, Description: %s => false
@@ -123,10 +135,14 @@ class TranslationTest {
 
   @Test
   void anImplicitApiExistsWhenAnyOfItsFunctionsDoes() {
-    String function = "  %s: {Type: AWS::Serverless::Function, Condition: %s, Properties: {Events: {E: {Type: Api, Properties: {Path: /%<s, Method: get}}}}}\n";
+    String function =
+        "  %s: {Type: AWS::Serverless::Function, Condition: %s, Properties: {Events: {E: {Type: Api, Properties: {Path: /%<s, Method: get}}}}}\n";
     String off = ALONE + around("SimpleTable", "") + function.formatted("G", "No1");
     assertThat(idsOf(translate(off))).isEqualTo("F");
-    assertThat(valueAt(translate(off + function.formatted("H", "Yes1")), "ServerlessRestApi.Properties.Body"))
+    assertThat(
+            valueAt(
+                translate(off + function.formatted("H", "Yes1")),
+                "ServerlessRestApi.Properties.Body"))
         .contains("'GET /Yes1':{'Target':{'Fn::GetAtt':['H','Arn']}}")
         .doesNotContain("No1");
   }
@@ -151,7 +167,9 @@ class TranslationTest {
                 """);
     assertThat(stack.resource("BFnRole").location().line()).isEqualTo(6);
     assertThat(stack.resource("BFnTickPermission").location().line()).isEqualTo(12);
-    assertThat(stack.resource("BFnTickPermission").location().loops()).singleElement().hasToString("Jobs (Job = B)");
+    assertThat(stack.resource("BFnTickPermission").location().loops())
+        .singleElement()
+        .hasToString("Jobs (Job = B)");
     assertThat(stack.toYaml()).doesNotContain("Transform: ", "AWS::Serverless");
   }
 
@@ -176,7 +194,8 @@ class TranslationTest {
                     """)
             .resolve();
     assertThat(valueAt(stack, "F.Properties"))
-        .isEqualTo("{'Timeout':9,'Layers':['a','b'],'Tags':{'A':'1','B':'2'},'Environment':{'Variables':{'C':'d'}}}");
+        .isEqualTo(
+            "{'Timeout':9,'Layers':['a','b'],'Tags':{'A':'1','B':'2'},'Environment':{'Variables':{'C':'d'}}}");
     assertThat(stack.resource("F").tags()).containsOnlyKeys("A", "B");
     assertThat(stack.toYaml()).containsOnlyOnce("Timeout");
   }

@@ -1,7 +1,5 @@
 package io.github.cfnunit.internal.eval.check;
 
-import java.util.Comparator;
-
 import io.github.cfnunit.internal.eval.context.Trace.Need;
 import io.github.cfnunit.internal.fault.Guard;
 import io.github.cfnunit.internal.fault.Kind;
@@ -9,6 +7,7 @@ import io.github.cfnunit.internal.fault.Problem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -60,14 +59,18 @@ final class Cycles {
     int chosen =
         IntStream.range(0, links.size())
             .boxed()
-            .min(Comparator.<Integer, Boolean>comparing(i -> !cycle.get(i).origin().written().contains(cycle.get(i).to())).thenComparing(i -> cycle.get(i).origin().place()))
+            .min(
+                Comparator.<Integer, Boolean>comparing(
+                        i -> !cycle.get(i).origin().written().contains(cycle.get(i).to()))
+                    .thenComparing(i -> cycle.get(i).origin().place()))
             .orElseThrow();
     Problem problem = links.get(chosen);
     for (int step = 1; step < links.size(); step++) {
       Need edge = cycle.get((chosen + step) % links.size());
       problem = problem.withRelated(edge.origin(), edge.from() + " needs " + edge.to());
     }
-    return problem.withHelp("break the cycle here: give the other resource a name, and build what this needs from that name");
+    return problem.withHelp(
+        "break the cycle here: give the other resource a name, and build what this needs from that name");
   }
 
   /** Leaves only what both leads to a cycle and is led to by one. */

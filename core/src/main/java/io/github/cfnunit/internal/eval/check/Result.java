@@ -1,7 +1,5 @@
 package io.github.cfnunit.internal.eval.check;
 
-import java.util.Set;
-
 import io.github.cfnunit.internal.eval.context.Context;
 import io.github.cfnunit.internal.eval.context.Faults;
 import io.github.cfnunit.internal.eval.context.ImplicitNames;
@@ -16,13 +14,15 @@ import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Scalar;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Checks what a template has become: its names, the references between them, and its size. */
 public final class Result {
   private Result() {}
 
   /** Takes the logical IDs of the resources that SAM has generated too. */
-  public static void check(Context context, Mapping written, Mapping expanded, Set<String> generated) {
+  public static void check(
+      Context context, Mapping written, Mapping expanded, Set<String> generated) {
     checkNames(context, written);
     Cycles.find(context.trace().conditionNeeds(), "condition", Set.of())
         .forEach(cycle -> context.faults().report(cycle.stoppingExpansion()));

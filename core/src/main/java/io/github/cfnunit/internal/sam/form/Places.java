@@ -66,7 +66,7 @@ public final class Places {
 
   private static void index(Node node, NodePath path, Map<Place, List<Spot>> spots) {
     add(node.origin(), path, spots);
- Call call = Call.from(node);
+    Call call = Call.from(node);
     if (node instanceof Sequence list) {
       for (int i = 0; i < list.size(); i++) {
         index(list.item(i), path.then(i), spots);

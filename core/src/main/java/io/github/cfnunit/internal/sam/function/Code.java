@@ -60,12 +60,16 @@ final class Code {
           && !(reading.isExtended() && reading.settle(properties.required(key)) instanceof Call)) {
         reading.invalid(
             properties.at(key),
-            sam.id() + " cannot have " + key + ", since its PackageType is " + (image ? "Image" : "Zip"),
+            sam.id()
+                + " cannot have "
+                + key
+                + ", since its PackageType is "
+                + (image ? "Image" : "Zip"),
             image
                 ? "remove it, or name it in IgnoreGlobals if it is a global"
                 : "set PackageType to Image");
         values.remove(key);
- sound = false;
+        sound = false;
       }
     }
     List<String> missing =

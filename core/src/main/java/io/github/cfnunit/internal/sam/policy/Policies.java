@@ -1,6 +1,5 @@
 package io.github.cfnunit.internal.sam.policy;
 
-import io.github.cfnunit.internal.sam.form.Slip;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.cfnunit.internal.Shared;
@@ -8,6 +7,7 @@ import io.github.cfnunit.internal.catalog.iam.AwsPolicies;
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.sam.form.Reading;
+import io.github.cfnunit.internal.sam.form.Slip;
 import io.github.cfnunit.internal.sam.form.Values;
 import io.github.cfnunit.internal.sam.model.SamResource;
 import io.github.cfnunit.internal.tree.Call;
@@ -75,10 +75,22 @@ public final class Policies {
     if (seen && policy instanceof Scalar name && !name.text().contains(":")) {
       String path = AwsPolicies.pathOf(name.text());
       if (path == null && PolicyTemplate.ALL.containsKey(name.text())) {
-        reading.invalid(name.origin(), name.text() + " is a policy template, and SAM takes a plain string for a managed policy", "write it as a key, with a map of its parameters or {}");
+        reading.invalid(
+            name.origin(),
+            name.text()
+                + " is a policy template, and SAM takes a plain string for a managed policy",
+            "write it as a key, with a map of its parameters or {}");
       } else if (path == null) {
-        List<String> names = AwsPolicies.paths().stream().map(each -> each.substring(each.lastIndexOf('/') + 1)).toList();
-        reading.warn(Slip.INVALID, name.origin(), "AWS manages no policy named " + name.text(), requireNonNullElse(Spelling.suggest(name.text(), names), "give a policy of your own by its ARN"));
+        List<String> names =
+            AwsPolicies.paths().stream()
+                .map(each -> each.substring(each.lastIndexOf('/') + 1))
+                .toList();
+        reading.warn(
+            Slip.INVALID,
+            name.origin(),
+            "AWS manages no policy named " + name.text(),
+            requireNonNullElse(
+                Spelling.suggest(name.text(), names), "give a policy of your own by its ARN"));
       }
       return path == null ? policy : Role.managed(path, policy.origin());
     }
