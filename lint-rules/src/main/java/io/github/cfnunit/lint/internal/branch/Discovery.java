@@ -27,13 +27,21 @@ final class Discovery {
     this.head = head;
   }
 
-  /** With no paths, looks at those of the config, or else in the working directory. */
+  /**
+   * With no paths, looks at those of today's config or the base's, or else in the working
+   * directory.
+   */
   List<TemplatePair> under(List<Path> paths) {
-    List<Path> roots = paths.isEmpty() ? head.layout.paths() : paths;
+
+    List<Path> oldRoots = paths.isEmpty() ? base.layout.paths() : List.of();
+    List<Path> roots =
+        Stream.of(paths.isEmpty() ? head.layout.paths() : paths, oldRoots)
+            .filter(each -> !each.isEmpty())
+            .findFirst()
+            .orElse(List.of(Path.of("")));
     // Each file, and whether it was named.
     Map<Path, Boolean> files = new LinkedHashMap<>();
-    for (Path root :
-        roots.isEmpty() && base.layout.paths().isEmpty() ? List.of(Path.of("")) : roots) {
+    for (Path root : roots) {
       if (head.has(root) || base.has(root)) {
         files.put(root.normalize(), true);
       } else if (Files.isDirectory(root) || !commit.filesUnder(root).isEmpty()) {
@@ -45,7 +53,7 @@ final class Discovery {
       }
     }
     // The config may have stopped naming a template because it was deleted.
-    for (Path root : paths.isEmpty() ? base.layout.paths() : List.<Path>of()) {
+    for (Path root : oldRoots) {
       (base.has(root) && isGone(root) ? List.of(root) : gone(root))
           .forEach(file -> files.putIfAbsent(file, false));
     }
@@ -63,7 +71,7 @@ final class Discovery {
       throw new IllegalArgumentException(
           file + " is outside the repository, or in a submodule; compare it in a run of its own");
     }
-    boolean was = base.hasTemplate(file) || (named && !head.has(file));
+    boolean was = named ? base.has(file) : base.hasTemplate(file);
     boolean is = head.has(file) && (named || was || head.hasTemplate(file));
     return (was || is) && commit.covers(file)
         ? Optional.of(new TemplatePair(was ? file : null, is ? file : null))

@@ -7,6 +7,7 @@ import io.github.cfnunit.internal.tree.Node;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the templates and the ignores of cfn-lint's config file, and nothing else of it. */
 final class CfnLintRc {
@@ -15,6 +16,7 @@ final class CfnLintRc {
   private final Path file;
   private final FileSource files;
   private final Node root;
+  private @Nullable List<Path> templates;
 
   CfnLintRc(Path file, FileSource files) {
     Document document = files.read(file);
@@ -40,15 +42,22 @@ final class CfnLintRc {
     Layout ignores =
         new Layout(
             file,
-            List.of(),
+            List::of,
             ConfigValues.each(root.get("ignore_templates"), ConfigValues::glob),
             List.of());
-    List<Path> templates =
-        ConfigValues.each(root.get("templates"), text -> templates(text, ignores)).stream()
-            .flatMap(List::stream)
-            .filter(template -> !ignores.isExcluded(template))
-            .toList();
-    return new Layout(file, templates, ignores.excludes(), List.of());
+    return new Layout(file, () -> templates(ignores), ignores.excludes(), List.of());
+  }
+
+  /** The globs are followed once, and only if no path is named. */
+  private synchronized List<Path> templates(Layout ignores) {
+    if (templates == null) {
+      templates =
+          ConfigValues.each(root.get("templates"), text -> templates(text, ignores)).stream()
+              .flatMap(List::stream)
+              .filter(template -> !ignores.isExcluded(template))
+              .toList();
+    }
+    return templates;
   }
 
   private List<Path> templates(String text, Layout ignores) {

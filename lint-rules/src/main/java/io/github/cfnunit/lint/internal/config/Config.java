@@ -60,7 +60,7 @@ public record Config(
   }
 
   public Config withoutScenarios() {
-    return withLayout(new Layout(layout.file(), layout.paths(), layout.excludes(), List.of()));
+    return withLayout(new Layout(layout.file(), layout.finder(), layout.excludes(), List.of()));
   }
 
   public boolean isOff(String rule) {

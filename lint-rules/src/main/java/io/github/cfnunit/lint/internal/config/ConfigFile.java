@@ -117,9 +117,10 @@ public final class ConfigFile {
   }
 
   private static Layout layout(Path file, Node root, boolean opens) {
+    List<Path> paths = each(root.get("paths"), text -> resolve(file, text));
     return new Layout(
         file,
-        each(root.get("paths"), text -> resolve(file, text)),
+        () -> paths,
         each(root.get("exclude"), ConfigValues::glob),
         Nodes.oneOrMany(root.get("templates")).stream()
             .flatMap(template -> scenarios(file, template, opens).stream())

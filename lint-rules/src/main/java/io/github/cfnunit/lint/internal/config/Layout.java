@@ -6,17 +6,22 @@ import io.github.cfnunit.internal.read.Projects;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where a project's templates are, and what they are deployed with.
  *
  * @param file the config that says so, which globs are relative to
+ * @param finder gives the files and folders to look at, which can take a search
  */
 @Shared
 public record Layout(
-    @Nullable Path file, List<Path> paths, List<PathMatcher> excludes, List<Scenario> scenarios) {
-  public static final Layout NONE = new Layout(null, List.of(), List.of(), List.of());
+    @Nullable Path file,
+    Supplier<List<Path>> finder,
+    List<PathMatcher> excludes,
+    List<Scenario> scenarios) {
+  public static final Layout NONE = new Layout(null, List::of, List.of(), List.of());
 
   /**
    * Inputs with which some templates are deployed.
@@ -25,6 +30,10 @@ public record Layout(
    */
   public record Scenario(PathMatcher templates, @Nullable Path parameterFile, Settings settings) {
     static final Scenario DEFAULT = new Scenario(template -> true, null, Settings.NONE);
+  }
+
+  public List<Path> paths() {
+    return finder.get();
   }
 
   /** Returns whether the file or folder, or a folder above it, is excluded. */

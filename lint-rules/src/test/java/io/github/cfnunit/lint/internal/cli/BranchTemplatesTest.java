@@ -166,6 +166,33 @@ class BranchTemplatesTest {
   }
 
   @Test
+  void aNamedFileIsComparedWhateverItHolds() {
+    repository.with("a.yaml", "title: no template").branch();
+    assertThat(repository.diff("@a.yaml", "--format", "markdown"))
+        .isEqualTo(
+            new Workspace.Run(
+                0,
+                """
+                **No resource changes.**
+
+                <details><summary>1 unchanged</summary>
+
+                - `a.yaml` (it is at fault, as it was in the base)
+
+                </details>
+                """,
+                ""));
+  }
+
+  @Test
+  void aConfigThatLosesItsPathsHidesNothing() throws IOException {
+    repository.with(".cfnunit.yaml", "paths: [stacks]").with("stacks/a.yaml", BUCKET).branch();
+    repository.with(".cfnunit.yaml", "{}").with("stacks/a.yaml", CLEAN);
+    assertThat(repository.changes())
+        .isEqualTo("1: stacks/a.yaml Files removed lost, stacks/a.yaml Jobs added");
+  }
+
+  @Test
   void aLinkIsFollowedOnEachSide() throws IOException {
     Files.createSymbolicLink(
         repository.files().folder().resolve("link.yaml"), Path.of(".shared/a.yaml"));
@@ -220,7 +247,7 @@ class BranchTemplatesTest {
         .with("a.yaml", topics.toString().replace('?', '!'))
         .with("b.yaml", topics.toString().replace('?', '!'));
     String report = repository.diff("--format", "markdown").out();
-    assertThat(report.getBytes(UTF_8).length).isBetween(50_000, 65_536);
+    assertThat(report.getBytes(UTF_8).length).isBetween(40_000, 65_536);
     assertThat(report)
         .startsWith(
             """
@@ -240,6 +267,7 @@ class BranchTemplatesTest {
 
             ### `a.yaml`, continued
             """)
+        .contains("<details><summary>Graph of what changes</summary>", "and#32;877<br>more")
         .endsWith(" more, which the text format shows.\n");
   }
 }

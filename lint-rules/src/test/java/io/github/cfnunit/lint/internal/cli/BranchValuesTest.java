@@ -75,6 +75,32 @@ class BranchValuesTest {
   }
 
   @Test
+  void aMovedTemplateKeepsItsDeployments() throws IOException {
+    deploying("dev.env, prod.env")
+        .branch()
+        .moving("stacks/t.yaml", "infra/tables.yaml")
+        .without("stacks")
+        .with("prod.env", "Names=A");
+    repository.with(
+        ".cfnunit.yaml",
+        "paths: [infra]\ntemplates: [{path: infra/*, parameterFiles: [dev.env, prod.env]}]");
+    assertThat(repository.changes()).isEqualTo("1: infra/tables.yaml prod.env B removed lost");
+  }
+
+  @Test
+  void eachEnvironmentOfASamconfigIsADeployment() throws IOException {
+    String environment = "[%s.deploy.parameters]\nparameter_overrides = \"Names=%s\"\n";
+    deploying("'samconfig.toml#dev'")
+        .with("samconfig.toml", environment.formatted("dev", "A,B"))
+        .branch();
+    repository.with(
+        "samconfig.toml", environment.formatted("dev", "A") + environment.formatted("prod", "C"));
+    assertThat(deploying("'samconfig.toml#dev', 'samconfig.toml#prod'").changes())
+        .isEqualTo(
+            "1: stacks/t.yaml samconfig.toml#dev B removed lost, stacks/t.yaml samconfig.toml#prod C added");
+  }
+
+  @Test
   void aDeploymentThatOnlyLeavesTheConfigIsNoted() {
     deploying("dev.env, prod.env").branch();
     Workspace.Run run = deploying("dev.env").diff();

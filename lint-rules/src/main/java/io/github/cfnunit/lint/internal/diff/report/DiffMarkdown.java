@@ -13,13 +13,17 @@ import java.util.function.UnaryOperator;
 
 /** What a change would do, in no more Markdown than a pull-request comment may have. */
 public final class DiffMarkdown {
-  /** GitHub takes 65,536 characters. The rest is for the last line, and for words of the user's. */
-  private static final int MOST_BYTES = 60_000;
+  /** GitHub takes 65,536 characters. These two leave some for words of the user's own. */
+  private static final int MOST_BYTES = 52_000;
+
+  private static final int MOST_GRAPH_BYTES = 8_000;
 
   private static final int MOST_NOTES = 12;
   private static final int LONGEST_CODE = 500;
   private static final String TABLE =
       "\n| Change | Name | Type | Where | Details |\n|---|---|---|---|---|\n";
+
+  private static final String END_OF_FOLD = "\n</details>\n";
 
   private final StringBuilder text = new StringBuilder();
   private int bytes;
@@ -31,22 +35,26 @@ public final class DiffMarkdown {
     DiffMarkdown report = new DiffMarkdown();
     report.add("**" + Summary.of(outcomes) + "**\n");
     Section.of(outcomes).forEach(report::add);
-    String lead = "\nUnchanged:\n\n";
-    for (Sentence deployment : Summary.unchanged(outcomes)) {
-      report.add(lead + "- " + deployment.text(DiffMarkdown::code) + "\n");
-      lead = "";
-    }
-    if (report.leftOut > 0) {
-      return report.text + "\nAnd " + report.leftOut + " more, which the text format shows.\n";
+    List<Sentence> unchanged = Summary.unchanged(outcomes);
+    if (!unchanged.isEmpty()) {
+      report.text.append(fold(unchanged.size() + " unchanged"));
+      unchanged.forEach(each -> report.add("- " + each.text(DiffMarkdown::code) + "\n"));
+      report.text.append(END_OF_FOLD);
     }
     Graph graph = ChangeGraph.of(outcomes);
-    if (graph != null) {
-      report.add(
-          "\n<details><summary>Graph of what changes</summary>\n\n```mermaid\n"
-              + Mermaid.of(graph)
-              + "```\n\n</details>\n");
+    String chart = graph == null ? "" : Mermaid.of(graph);
+    if (graph != null && chart.length() <= MOST_GRAPH_BYTES) {
+      report.text.append(
+          fold("Graph of what changes") + "```mermaid\n" + chart + "```\n" + END_OF_FOLD);
     }
-    return report.text.toString();
+    return report.text
+        + (report.leftOut == 0
+            ? ""
+            : "\nAnd " + report.leftOut + " more, which the text format shows.\n");
+  }
+
+  private static String fold(String title) {
+    return "\n<details><summary>" + title + "</summary>\n\n";
   }
 
   private void add(Section section) {
