@@ -15,48 +15,12 @@ import io.github.cfnunit.internal.tree.Sequence;
 import io.github.cfnunit.lint.internal.rules.engine.Field;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
  * Checks the properties of a map that need, exclude or limit each other. The catalog states them as
  * "rules", which docs/catalog.md describes, and a user's schema with JSON Schema's own keywords.
  */
 final class Dependencies {
-  /** A rule that applies, with the words that say why, such as "FifoQueue is true". */
-  private record Case(
-      Property schema, Field owner, Node rule, List<String> reasons, boolean isDoubtful) {
-    Case(Property schema, Field owner, Node rule) {
-      this(schema, owner, rule, List.of(), "true".equals(rule.text("doubtful")));
-    }
-
-    Case doubted() {
-      return new Case(schema, owner, rule, reasons, true);
-    }
-
-    Case since(String reason) {
-      return new Case(
-          schema,
-          owner,
-          rule,
-          Stream.concat(reasons.stream(), Stream.of(reason)).toList(),
-          isDoubtful);
-    }
-
-    /** Many absent properties would bury the rest. */
-    String reason() {
-      List<String> told =
-          reasons.size() <= 3
-              ? reasons
-              : reasons.stream().filter(each -> !each.endsWith(NOT_SET)).toList();
-      return told.isEmpty() ? "" : ", since " + Words.series(told, "and");
-    }
-
-    String below(Field field) {
-      return field.path().textFrom(owner.path().steps().size());
-    }
-  }
-
-  private static final String NOT_SET = " is not set";
   private static final Node NO_RULE = new Null(Origin.NOWHERE);
 
   private final Judge judge;
@@ -67,7 +31,7 @@ final class Dependencies {
 
   void require(Property schema, Field owner, String key) {
     Case always = new Case(schema, owner, NO_RULE);
-    if (lacks(always, owner.key(key))) {
+    if (always.lacks(owner.key(key))) {
       reportMissing(always, owner.key(key));
     }
   }
@@ -81,7 +45,7 @@ final class Dependencies {
       for (String needed : Nodes.texts(dependency.value())) {
         judge.inspector.apart(
             () -> {
-              if (lacks(always, owner.key(needed)) && isSet(owner.key(dependency.key()))) {
+              if (always.lacks(owner.key(needed)) && isSet(owner.key(dependency.key()))) {
                 reportMissing(always.since(dependency.key() + " is set"), owner.key(needed));
               }
             });
@@ -106,8 +70,8 @@ final class Dependencies {
         field -> {
           String name = rule.below(field);
           if (test.get("absent") != null || test.get("orAbsent") != null) {
-            if (lacks(rule, field)) {
-              when(rule.since(name + NOT_SET), index + 1);
+            if (rule.lacks(field)) {
+              when(rule.since(name + Case.NOT_SET), index + 1);
               return;
             }
           }
@@ -142,7 +106,7 @@ final class Dependencies {
   }
 
   private void demand(Case rule, Node test, Field field) {
-    if (test.get("present") != null && lacks(rule, field)) {
+    if (test.get("present") != null && rule.lacks(field)) {
       reportMissing(rule, field);
     } else if (test.get("absent") != null) {
       if (isSet(field)) {
@@ -171,7 +135,7 @@ final class Dependencies {
     if (needsOne && !keys.isEmpty()) {
       judge.inspector.apart(
           () -> {
-            if (keys.stream().allMatch(key -> lacks(rule, rule.owner().key(key)))) {
+            if (keys.stream().allMatch(key -> rule.lacks(rule.owner().key(key)))) {
               String needs =
                   (keys.size() == 1 ? "the property " : "one of ") + Words.series(keys, "or");
               report(rule, judge.missing(rule.owner(), keys.get(0), needs + rule.reason()));
@@ -204,29 +168,6 @@ final class Dependencies {
     } else {
       next.accept(from.key(steps[0]));
     }
-  }
-
-  /** Whether it is absent, and not merely misspelt, which is a finding of its own. */
-  private static boolean lacks(Case rule, Field field) {
-    if (!field.isAbsent()) {
-      return false;
-    }
-    Field map = rule.owner();
-    Property schema = rule.schema();
-    List<Object> steps = field.path().steps();
-    for (Object step : steps.subList(map.path().steps().size(), steps.size())) {
-      if (schema == null || step instanceof Integer) {
-        return true;
-      }
-      if (!schema.isOpen()
-          && Types.hasMisspelt(step.toString(), map.keys(), schema)
-          && map.key(step.toString()).isAbsent()) {
-        return false;
-      }
-      map = map.key(step.toString());
-      schema = schema.child(step);
-    }
-    return true;
   }
 
   /** A blank string or an empty list counts as nothing, and a free parameter may be either. */
