@@ -2,8 +2,12 @@ package io.github.cfnunit;
 
 import io.github.cfnunit.internal.Hatch;
 import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.fault.Refusal;
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.nest.StackResource;
+import io.github.cfnunit.internal.nest.StackTree;
 import io.github.cfnunit.internal.sam.model.Globals;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
@@ -19,7 +23,10 @@ import io.github.cfnunit.model.Resource;
 import io.github.cfnunit.model.Value;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * What a template would deploy: loops unrolled, conditions decided, and every value computed that
@@ -33,10 +40,12 @@ public final class ExpandedStack {
   private final Map<String, Resource> resources = new LinkedHashMap<>();
   private final Map<String, Output> outputs = new LinkedHashMap<>();
   private final Map<String, Boolean> conditions = new LinkedHashMap<>();
+  private final StackTree tree;
   private final Evaluation evaluation;
 
-  ExpandedStack(Evaluation evaluation) {
-    this.evaluation = evaluation;
+  ExpandedStack(StackTree tree) {
+    this.tree = tree;
+    this.evaluation = tree.evaluation();
     for (Entry entry : evaluation.template().entriesOf("Resources")) {
       // A SAM resource that is not translated has its Globals among its properties.
       Entry whole =
@@ -79,6 +88,61 @@ public final class ExpandedStack {
               + Words.list(Spelling.nearest(logicalId, resources.keySet())));
     }
     return resource;
+  }
+
+  /**
+   * Returns the stack that an {@code AWS::CloudFormation::Stack} or a SAM application nests, with
+   * the values that this one passes to it. Its template is found by a relative path, by {@code
+   * nestedStacks} in the config, or by the end of its URL.
+   *
+   * @throws IllegalArgumentException if there is no such resource, or its template is not found
+   * @throws TemplateException if it could not be deployed with those values
+   */
+  public ExpandedStack nestedStack(String logicalId) {
+    ResourceView resource = (ResourceView) resource(logicalId);
+    StackResource stack = StackResource.of(resource.entry());
+    if (stack == null) {
+      throw new IllegalArgumentException(
+          logicalId
+              + " ("
+              + resource.location().fileAndLine()
+              + ") nests no stack: it is of type "
+              + resource.type());
+    }
+    StackTree child;
+    try {
+      child = tree.child(stack);
+    } catch (Refusal refusal) {
+      throw new TemplateException(toString(), List.of(refusal.problem()));
+    }
+    if (child == null) {
+      throw new IllegalArgumentException(tree.whyNotFound(stack));
+    }
+    List<Problem> faults = child.faults();
+    if (!faults.isEmpty()) {
+      throw new TemplateException("the stack " + logicalId + " in " + this, faults);
+    }
+    return new ExpandedStack(child);
+  }
+
+  /**
+   * Returns the value of each export by its name, in which any unknown part is spelled as in {@code
+   * Fn::Sub}. Those of nested stacks are not among them.
+   */
+  public Map<String, Value> exports() {
+    Map<String, Value> exports = new LinkedHashMap<>();
+    OutputView.exports(evaluation.template())
+        .forEach(
+            (name, output) ->
+                exports.put(name, new OutputView(output, Scope.of(evaluation)).value()));
+    return Collections.unmodifiableMap(exports);
+  }
+
+  /** Returns the names that this stack imports, spelled as in {@link #exports()}. */
+  public Set<String> imports() {
+    Set<String> names = new LinkedHashSet<>();
+    evaluation.trace().imports().forEach(use -> names.add(JsonWriter.asText(use.expression())));
+    return Collections.unmodifiableSet(names);
   }
 
   /** Returns the outputs that the stack would have, by logical ID. */

@@ -7,11 +7,14 @@ import io.github.cfnunit.internal.Hatch;
 import io.github.cfnunit.internal.input.ParameterFile;
 import io.github.cfnunit.internal.input.PseudoParameters;
 import io.github.cfnunit.internal.input.Settings;
+import io.github.cfnunit.internal.input.StandIn;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.tree.Node;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -116,6 +119,31 @@ public final class Inputs {
    */
   public Inputs withSamTranslated() {
     return new Inputs(settings.translatingSam(true));
+  }
+
+  /**
+   * Makes each local file that {@code AWS::Include} names take its place. Otherwise an include
+   * stays an unknown value. Lint and diff always merge them.
+   */
+  public Inputs withIncludesMerged() {
+    return new Inputs(settings.mergingIncludes(true));
+  }
+
+  /**
+   * Makes the exports of another stack the stand-ins for their imports. One whose value only a
+   * deployment can tell stays unknown, so give that stack stand-ins of its own.
+   */
+  public Inputs withExportsOf(ExpandedStack exporter) {
+    Map<StandIn, List<String>> known = new LinkedHashMap<>();
+    exporter
+        .exports()
+        .forEach(
+            (name, value) -> {
+              if (value.isKnown()) {
+                known.put(StandIn.text(StandIn.Group.IMPORT, name), List.of(value.asString()));
+              }
+            });
+    return new Inputs(settings.withStandIns(known));
   }
 
   /** Names what is given, but shows no value, since any may be a secret. */

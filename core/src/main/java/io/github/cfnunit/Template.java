@@ -4,6 +4,7 @@ import io.github.cfnunit.internal.Hatch;
 import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.eval.context.Mode;
 import io.github.cfnunit.internal.fault.Problem;
+import io.github.cfnunit.internal.nest.StackTree;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Nodes;
@@ -103,7 +104,7 @@ public final class Template {
    *     parameter that has no value
    */
   public ExpandedStack resolve(Inputs inputs) {
-    return new ExpandedStack(evaluate(inputs, Mode.RESOLVE));
+    return new ExpandedStack(StackTree.of(evaluate(inputs, Mode.RESOLVE)));
   }
 
   /**

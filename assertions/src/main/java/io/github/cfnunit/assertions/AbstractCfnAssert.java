@@ -85,7 +85,9 @@ public abstract class AbstractCfnAssert<S extends AbstractCfnAssert<S, A>, A>
   @Override
   final @Nullable SoftAssertions collectorOfValues() {
     // AssertJ's proxy of a stack's assertions makes what it hands over soft by itself.
-    return skipped ? new SoftAssertions() : this instanceof StackAssert ? null : softly;
+    return skipped
+        ? new SoftAssertions()
+        : this instanceof StackAssert && getClass() != StackAssert.class ? null : softly;
   }
 
   @Override

@@ -3,9 +3,11 @@ package io.github.cfnunit.assertions;
 import static io.github.cfnunit.internal.fault.Words.quote;
 
 import io.github.cfnunit.ExpandedStack;
+import io.github.cfnunit.TemplateException;
 import io.github.cfnunit.assertions.internal.Additions;
 import io.github.cfnunit.assertions.internal.Entries;
 import io.github.cfnunit.assertions.internal.Failure;
+import io.github.cfnunit.assertions.internal.Imports;
 import io.github.cfnunit.assertions.internal.Selection;
 import io.github.cfnunit.assertions.internal.Snapshot;
 import io.github.cfnunit.assertions.internal.Updates;
@@ -23,6 +25,7 @@ import io.github.cfnunit.lint.internal.run.LintSetup;
 import io.github.cfnunit.lint.internal.shared.Lint;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Assertions on what a template would deploy. Expected values may be anything that {@link Match}
@@ -96,6 +99,13 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
     return export(false, name, value);
   }
 
+  /** Passes if each name that this stack imports is exported by one of the others. */
+  public StackAssert hasImportsMetBy(ExpandedStack exporter, ExpandedStack... more) {
+    List<Evaluation> all =
+        Stream.concat(Stream.of(exporter), Stream.of(more)).map(Core::evaluationOf).toList();
+    return verify(() -> Imports.unlessMet(stack, all, ignoresMacros));
+  }
+
   /** Passes if the template declares the parameter. */
   public StackAssert hasParameter(String name) {
     return verify(() -> entries().missing("Parameters", name));
@@ -151,6 +161,24 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
     return continueWith(
         ResourceAssert.orEmpty(actual.resources().get(logicalId)),
         entries().missing("Resources", logicalId));
+  }
+
+  /**
+   * Goes on with a nested stack, which must be found and take the values that this one passes; see
+   * {@link ExpandedStack#nestedStack}.
+   */
+  public final StackAssert nestedStack(String logicalId) {
+    Failure failure = entries().missing("Resources", logicalId);
+    ExpandedStack child = actual;
+    try {
+      child = failure == null ? actual.nestedStack(logicalId) : actual;
+    } catch (IllegalArgumentException | TemplateException e) {
+      failure =
+          Failure.of(
+              Failure.expecting(actual.toString(), true, "have nested stack " + quote(logicalId)),
+              "But " + e.getMessage());
+    }
+    return continueWith(new StackAssert(child), failure);
   }
 
   /** Goes on with all resources. */

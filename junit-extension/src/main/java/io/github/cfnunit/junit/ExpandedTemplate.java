@@ -73,4 +73,10 @@ public @interface ExpandedTemplate {
    * AWS::Serverless} resources. If one annotation asks for this, it holds for those within.
    */
   boolean translateSam() default false;
+
+  /**
+   * Whether each local file that {@code AWS::Include} names takes its place. If one annotation asks
+   * for this, it holds for those within.
+   */
+  boolean mergeIncludes() default false;
 }

@@ -106,6 +106,7 @@ record Request(TestFile template, Inputs inputs) {
     inputs =
         annotation.stackName().isEmpty() ? inputs : inputs.withStackName(annotation.stackName());
     inputs = annotation.translateSam() ? inputs.withSamTranslated() : inputs;
+    inputs = annotation.mergeIncludes() ? inputs.withIncludesMerged() : inputs;
     return inputs.withParameters(
         ParameterFile.assignments(List.of(annotation.parameters()), "parameters"));
   }

@@ -1,8 +1,13 @@
 package io.github.cfnunit.junit;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import io.github.cfnunit.Template;
+import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.read.FileErrors;
+import io.github.cfnunit.internal.read.Project;
+import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.lint.internal.config.TemplateFiles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,8 +32,9 @@ import org.junit.jupiter.api.extension.ExtensionConfigurationException;
  * @param name what messages call it
  * @param address where it is, as a URL
  * @param resource its path among the resources, if it is one
+ * @param test the class whose resources are looked at first
  */
-record TestFile(String name, URI address, @Nullable String resource) {
+record TestFile(String name, URI address, @Nullable String resource, Class<?> test) {
   private static final List<String> RESOURCE_FOLDERS =
       List.of("src/test/resources", "src/main/resources");
 
@@ -42,22 +48,17 @@ record TestFile(String name, URI address, @Nullable String resource) {
           each -> resources.add(normalized(each.getPackageName().replace('.', '/') + "/" + path)));
     }
     resources.add(normalized(path));
-    try {
-      for (String resource : resources) {
-        URL own = classes.get(0).getResource("/" + resource);
-        ClassLoader context = Thread.currentThread().getContextClassLoader();
-        URL url = own != null || context == null ? own : context.getResource(resource);
-        if (url != null) {
-          return new TestFile(
-              resource.substring(resource.lastIndexOf('/') + 1), url.toURI(), resource);
-        }
+    for (String resource : resources) {
+      URI address = addressOf(resource, classes.get(0));
+      if (address != null) {
+        return new TestFile(
+            resource.substring(resource.lastIndexOf('/') + 1), address, resource, classes.get(0));
       }
-    } catch (URISyntaxException e) {
-      throw new ExtensionConfigurationException("cannot read " + path + ": " + e.getMessage(), e);
     }
     Path file = Path.of(path).toAbsolutePath().normalize();
     if (Files.isRegularFile(file)) {
-      return new TestFile(TemplateFiles.relative(Path.of(""), file).toString(), file.toUri(), null);
+      return new TestFile(
+          TemplateFiles.relative(Path.of(""), file).toString(), file.toUri(), null, classes.get(0));
     }
     throw new ExtensionConfigurationException(
         "cannot find "
@@ -68,6 +69,40 @@ record TestFile(String name, URI address, @Nullable String resource) {
                 .collect(joining())
             + "  "
             + file);
+  }
+
+  static @Nullable URI addressOf(String resource, Class<?> test) {
+    URL own = test.getResource("/" + resource);
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    URL url = own != null || context == null ? own : context.getResource(resource);
+    try {
+      return url == null ? null : url.toURI();
+    } catch (URISyntaxException e) {
+      throw new ExtensionConfigurationException(
+          "cannot read " + resource + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Reads a template that can lead to the files beside it. */
+  Template template() {
+    return resource == null
+        ? Core.templateOf(Document.read(Path.of(name)))
+        : Core.templateOf(
+            read(Document::read)
+                .at(
+                    () ->
+                        new Project.Home(ResourceFiles.projectOf(this), requireNonNull(resource))));
+  }
+
+  /** Returns the {@link #sourcePath} of this file, or of one that it leads to, by its name. */
+  String sourcePathOf(String other) {
+    String path = resource == null ? null : normalized(resource + "/../" + other);
+    URI there = path == null ? null : addressOf(path, test);
+    return other.equals(name)
+        ? sourcePath()
+        : there != null
+            ? new TestFile(other, there, path, test).sourcePath()
+            : Path.of(other).toAbsolutePath().normalize().toString();
   }
 
   private static String normalized(String resource) {
@@ -96,7 +131,7 @@ record TestFile(String name, URI address, @Nullable String resource) {
   }
 
   /** Returns the file that a person edits, not the copy that the build made of it. */
-  String sourcePath() {
+  private String sourcePath() {
     for (String folder : resource == null ? List.<String>of() : RESOURCE_FOLDERS) {
       Path source = Path.of(folder, resource).toAbsolutePath();
       if (Files.isRegularFile(source)) {

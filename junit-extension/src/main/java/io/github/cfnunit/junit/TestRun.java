@@ -5,6 +5,7 @@ import static io.github.cfnunit.internal.fault.Words.quote;
 import io.github.cfnunit.ExpandedStack;
 import io.github.cfnunit.Inputs;
 import io.github.cfnunit.Template;
+import io.github.cfnunit.internal.nest.StackTree;
 import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.junit.internal.CoverageReport;
@@ -64,13 +65,14 @@ final class TestRun implements AutoCloseable, ExtensionContext.Store.CloseableRe
   }
 
   Template template(TestFile file) {
-    return templates.computeIfAbsent(file.address(), address -> file.read(Template::read));
+    return templates.computeIfAbsent(file.address(), address -> file.template());
   }
 
   ExpandedStack resolve(TestFile file, Inputs inputs) {
     ExpandedStack stack = template(file).resolve(inputs);
     if (coverage != null) {
-      coverage.add(file.sourcePath(), Core.evaluationOf(stack));
+      CoverageReport report = coverage;
+      StackTree.of(Core.evaluationOf(stack)).forEach(each -> report.add(file::sourcePathOf, each));
     }
     return stack;
   }

@@ -115,7 +115,7 @@ class CoverageTest {
     Path copy = Files.copy(copied, folder.resolve("b.yaml"));
     CoverageReport report = new CoverageReport(folder.resolve("lcov.info"), BigDecimal.ONE);
     for (Path file : List.of(loaded, copy)) {
-      report.add(file.toString(), Core.evaluationOf(Template.read(file).resolve()));
+      report.add(name -> name, Core.evaluationOf(Template.read(file).resolve()));
     }
     Path config = Files.writeString(folder.resolve("config.yaml"), "paths: [templates]");
     report.addUnloaded(Lint.setupOf(Linter.configured(config)).configuredTemplates());

@@ -3,8 +3,10 @@ package io.github.cfnunit.assertions.internal;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.include.Includes;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Nodes;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +66,13 @@ public record Additions(Evaluation stack, boolean ignoresMacros) {
         + entry.origin().fileAndLine()
         + ") may add to "
         + section
-        + ", and is not expanded offline. Call ignoringMacros() first to assert on what is written.";
+        + (isLocalInclude(entry)
+            ? ", and is not merged. Set mergeIncludes = true or Inputs.withIncludesMerged(), or call"
+            : ", and is not expanded offline. Call")
+        + " ignoringMacros() first to assert on what is written.";
+  }
+
+  private static boolean isLocalInclude(Entry macro) {
+    return Nodes.oneOrMany(macro.value()).stream().anyMatch(each -> Includes.pathIn(each) != null);
   }
 }

@@ -1,5 +1,6 @@
 package io.github.cfnunit.internal.include;
 
+import io.github.cfnunit.internal.Shared;
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Limit;
 import io.github.cfnunit.internal.fault.Problem;
@@ -22,6 +23,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The first stage: puts each local file that {@code AWS::Include} names in its place. */
+@Shared
 public final class Includes {
   private static final String NAME = "AWS::Include";
   private static final String FUNCTION = "Fn::Transform";
@@ -45,6 +47,17 @@ public final class Includes {
 
   public static boolean mayBeIn(Document template) {
     return template.source().text().contains(NAME);
+  }
+
+  /** Returns the Location of a macro, if that is an include of a local file. */
+  public static @Nullable Scalar pathIn(Node macro) {
+    Node parameters = macro.get("Parameters");
+    return NAME.equals(macro.text("Name"))
+            && parameters != null
+            && parameters.get("Location") instanceof Scalar location
+            && LocalPath.isOne(location)
+        ? location
+        : null;
   }
 
   private Node merge(Node node, NodePath path) {
@@ -112,11 +125,8 @@ public final class Includes {
   }
 
   private @Nullable Node contentOf(Node macro, NodePath path) {
-    Node parameters = macro.get("Parameters");
-    if (!NAME.equals(macro.text("Name"))
-        || parameters == null
-        || !(parameters.get("Location") instanceof Scalar location)
-        || !LocalPath.isOne(location)) {
+    Scalar location = pathIn(macro);
+    if (location == null) {
       return null;
     }
     Document file = LocalPath.read(template, location, path, problems::add);

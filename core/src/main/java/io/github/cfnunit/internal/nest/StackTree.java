@@ -1,14 +1,19 @@
 package io.github.cfnunit.internal.nest;
 
+import static io.github.cfnunit.internal.fault.Words.quote;
+
 import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Refusal;
 import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.write.JsonWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +63,51 @@ public final class StackTree {
     return children
         .computeIfAbsent(stack.id(), id -> Optional.ofNullable(evaluate(stack)))
         .orElse(null);
+  }
+
+  /** Says why {@link #child} gives nothing, and what to do about it. */
+  public String whyNotFound(StackResource stack) {
+    List<Problem> reasons = new ArrayList<>();
+    Node url = stack.url();
+    if (url != null) {
+      Child.find(evaluation.document(), stack, url, reasons::add);
+    }
+    String reason =
+        evaluation.document().home().get() == null
+            ? "a template that is parsed from text or a stream has no files beside it; read it from a path"
+            : !reasons.isEmpty()
+                ? reasons.get(0).messageWithHelp()
+                : "no single file of the project fits "
+                    + (url == null ? "it" : quote(JsonWriter.asText(url)))
+                    + "; "
+                    + Child.advice(stack.id());
+    return "the template of "
+        + stack.id()
+        + " ("
+        + stack.entry().origin().fileAndLine()
+        + ") is not found: "
+        + reason;
+  }
+
+  /**
+   * Calls back with this stack and each below it that is found and sound, as far as the limits go.
+   */
+  public void forEach(Consumer<Evaluation> each) {
+    try {
+      walk(each);
+    } catch (Refusal leftToLint) {
+      // What was reached has been seen.
+    }
+  }
+
+  private void walk(Consumer<Evaluation> each) {
+    each.accept(evaluation);
+    for (StackResource stack : StackResource.allIn(evaluation)) {
+      StackTree child = child(stack);
+      if (child != null && child.faults().isEmpty()) {
+        child.walk(each);
+      }
+    }
   }
 
   private @Nullable StackTree evaluate(StackResource stack) {

@@ -38,8 +38,7 @@ public final class LocalPath {
                   quote(path.text())
                       + (target == null
                           ? " is hidden or outside the project"
-                          : " is no file in the project")
-                      + ", so what it holds is not checked")
+                          : " is no file in the project"))
               .withHelp(
                   target == null
                       ? "the project is the config's folder, else the repository, else the template's folder"

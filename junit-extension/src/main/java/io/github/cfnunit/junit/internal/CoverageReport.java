@@ -1,6 +1,5 @@
 package io.github.cfnunit.junit.internal;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
@@ -8,6 +7,7 @@ import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.read.Document;
 import io.github.cfnunit.internal.tree.Place;
+import io.github.cfnunit.internal.tree.Source;
 import io.github.cfnunit.internal.write.AtomicFile;
 import io.github.cfnunit.lint.internal.config.TemplateFiles;
 import java.io.PrintStream;
@@ -43,12 +43,18 @@ public final class CoverageReport {
     this.minimum = minimum;
   }
 
-  /** Counts a stack. Any other file that it has parts from goes by its own name. */
-  public synchronized void add(String sourcePath, Evaluation stack) {
-    Document template = stack.document();
-    UnaryOperator<String> paths = paths(sourcePath, template);
-    if (loaded.put(sourcePath, template.source().text()) == null) {
-      goals.declare(requireNonNull(template.root()), paths);
+  /**
+   * Counts a stack.
+   *
+   * @param source gives the full path of its template, or of a file that this includes, by name
+   */
+  public synchronized void add(UnaryOperator<String> source, Evaluation stack) {
+    Map<String, String> known = new HashMap<>();
+    UnaryOperator<String> paths = name -> known.computeIfAbsent(name, source);
+    Source template = stack.document().source();
+    if (loaded.put(paths.apply(template.name()), template.text()) == null
+        || stack.settings().mergesIncludes()) {
+      goals.declare(stack.written(), paths);
     }
     goals.add(stack, paths);
   }
@@ -67,14 +73,10 @@ public final class CoverageReport {
           if (!loaded.containsKey(full(file)) && !copies.contains(template.source().text())) {
             unloaded.add(full(file));
             if (template.root() != null) {
-              goals.declare(template.root(), paths(full(file), template));
+              goals.declare(template.root(), name -> full(file));
             }
           }
         });
-  }
-
-  private static UnaryOperator<String> paths(String sourcePath, Document template) {
-    return name -> name.equals(template.source().name()) ? sourcePath : full(Path.of(name));
   }
 
   private static String full(Path file) {

@@ -16,6 +16,7 @@ import picocli.CommandLine.ParseResult;
 record PrintCommand(boolean resolves) implements Command {
   private static final List<String> FORMATS = List.of("yaml", "json");
   private static final String TRANSLATE_SAM = "--translate-sam";
+  private static final String MERGE_INCLUDES = "--merge-includes";
 
   @Override
   public String name() {
@@ -32,7 +33,10 @@ record PrintCommand(boolean resolves) implements Command {
                 : "Print the template with its loops unrolled, as the AWS::LanguageExtensions transform does.");
     spec.addPositional(
         Options.positional("0", "1", "TEMPLATE", "A file, or - for standard input."));
-    Options.addInputs(spec).addOption(Options.choice("--format", FORMATS, "The output"));
+    Options.addInputs(spec)
+        .addOption(Options.choice("--format", FORMATS, "The output"))
+        .addOption(
+            Options.flag(MERGE_INCLUDES, "Put the local files of AWS::Include in their places."));
     return resolves
         ? Options.addStandIns(spec)
             .addOption(
@@ -44,7 +48,8 @@ record PrintCommand(boolean resolves) implements Command {
   @Override
   public int run(ParseResult call, Terminal terminal) {
     boolean json = Options.chosen(call, "--format", FORMATS).equals("json");
-    Inputs inputs = Options.inputs(call);
+    Inputs given = Options.inputs(call);
+    Inputs inputs = call.hasMatchedOption(MERGE_INCLUDES) ? given.withIncludesMerged() : given;
     Template template = terminal.read(call.matchedPositionalValue(0, ""));
     if (resolves) {
       ExpandedStack stack =

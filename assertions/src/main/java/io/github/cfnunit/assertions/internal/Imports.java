@@ -1,0 +1,87 @@
+package io.github.cfnunit.assertions.internal;
+
+import static io.github.cfnunit.internal.fault.Words.quote;
+import static java.util.Objects.requireNonNull;
+
+import io.github.cfnunit.internal.eval.Evaluation;
+import io.github.cfnunit.internal.eval.context.Trace;
+import io.github.cfnunit.internal.fault.Spelling;
+import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.tree.Glob;
+import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.unknown.Hints;
+import io.github.cfnunit.internal.view.OutputView;
+import io.github.cfnunit.internal.view.Scope;
+import io.github.cfnunit.internal.write.JsonWriter;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Holds the imports of a stack to the exports of others. */
+public final class Imports {
+  private Imports() {}
+
+  /** Fails for the imports that no export meets, or else for those of which that is not known. */
+  public static @Nullable Failure unlessMet(
+      Evaluation stack, List<Evaluation> exporters, boolean ignoresMacros) {
+    Map<String, Glob> exports = new LinkedHashMap<>();
+    for (Evaluation exporter : exporters) {
+      OutputView.exports(exporter.template())
+          .forEach(
+              (name, output) ->
+                  exports.put(
+                      name,
+                      Glob.of(
+                          requireNonNull(new OutputView(output, Scope.NONE).exportName().node()))));
+    }
+    Set<String> missing = new LinkedHashSet<>();
+    Set<String> undecided = new LinkedHashSet<>();
+    for (Trace.Open use : stack.trace().imports()) {
+      String name = JsonWriter.asText(use.expression());
+      String lead = quote(name) + " (" + Failure.place(use.origin()) + ")";
+      Glob wanted = Glob.of(use.expression());
+      if (exports.values().stream().noneMatch(wanted::overlaps)) {
+        missing.add(
+            lead
+                + " is not exported. "
+                + (exports.isEmpty()
+                    ? "They have no exports."
+                    : "The nearest: "
+                        + Words.list(Spelling.nearest(name, exports.keySet()))
+                        + "."));
+      } else if (!(use.expression() instanceof Scalar)) {
+        undecided.add(
+            "The name "
+                + lead
+                + " is not known: "
+                + Hints.forUnknown(use.expression(), stack)
+                + ".");
+      } else if (!exports.containsKey(name)) {
+        undecided.add(
+            lead
+                + " may be an export whose name is not known: "
+                + Words.list(
+                    exports.keySet().stream()
+                        .filter(other -> requireNonNull(exports.get(other)).overlaps(wanted))
+                        .toList())
+                + ".");
+      }
+    }
+    String headline =
+        "Expecting the imports of "
+            + Failure.nameOf(stack)
+            + " to be met by "
+            + Words.list(exporters.stream().map(Failure::nameOf).toList())
+            + ".";
+    String added = new Additions(stack, ignoresMacros).ofMacros();
+    if (missing.isEmpty() && added != null) {
+      undecided.add(added);
+    }
+    return !missing.isEmpty()
+        ? Failure.of(headline, String.join("\n", missing))
+        : undecided.isEmpty() ? null : Failure.cannotTell(headline, String.join("\n", undecided));
+  }
+}

@@ -1,0 +1,2 @@
+Resources:
+  Fn::Transform: {Name: AWS::Include, Parameters: {Location: part.yaml}}

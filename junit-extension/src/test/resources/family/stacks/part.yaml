@@ -1,0 +1,1 @@
+Jobs: {Type: AWS::SQS::Queue}
