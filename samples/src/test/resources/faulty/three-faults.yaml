@@ -8,7 +8,6 @@ Resources:
         Type: AWS::EC2::Route
         Properties:
           RouteTableId: rtb-0123456789abcdef0
-          GatewayId: igw-0123456789abcdef0
           DestinationCidrBlock: !Ref Range
   Fn::ForEach::Repositories:
     - Service

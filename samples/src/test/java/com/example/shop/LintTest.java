@@ -44,8 +44,8 @@ class LintTest {
         .map(Finding::toString)
         .containsExactly(
             "three-faults.yaml:7:7: error[duplicate-logical-id]: Route10221024 is generated twice",
-            "three-faults.yaml:16:7: error[invalid-characters]: Imagesgift-cards has '-' in it, and a logical ID may have only A-Z, a-z and 0-9",
-            "three-faults.yaml:24:34: error[unresolved-identifier]: no parameter or resource is named Markte");
+            "three-faults.yaml:15:7: error[invalid-characters]: Imagesgift-cards has '-' in it, and a logical ID may have only A-Z, a-z and 0-9",
+            "three-faults.yaml:23:34: error[unresolved-identifier]: no parameter or resource is named Markte");
   }
 
   @Test

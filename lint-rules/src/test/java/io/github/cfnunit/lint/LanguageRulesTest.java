@@ -58,6 +58,25 @@ class LanguageRulesTest {
   }
 
   @Test
+  void nothingFollowsFromAnUnresolvedNameOrAnIdThatIsGeneratedTwice() {
+    check(
+        """
+        Transform: AWS::LanguageExtensions
+        Resources:
+          Fn::ForEach::L:
+            - X
+            - [a, b]
+            - T${X}: {Type: AWS::SNS::Topic, Properties: {TopicName: !Sub 't-${Y}'}} # <- error unresolved-identifier: no parameter or resource is named Y
+          Fn::ForEach::M:
+            - X
+            - [a, a]
+            - S${X}: # <- error duplicate-logical-id: Sa is generated twice
+                Type: AWS::SNS::Subscription
+                Properties: {Colour: red} # <- error unknown-property: AWS::SNS::Subscription has no property Colour
+        """);
+  }
+
+  @Test
   void aBrokenLoopCausesNoFollowOnFindings() {
     check(
         """

@@ -13,7 +13,7 @@ public final class EvaluatorFaults implements Check {
     for (Problem problem : world.evaluation().problems()) {
       // A derived world's values are lint's own choice, so none was wrongly supplied.
       if (!(derived && problem.is(Kind.INVALID_PARAMETER))) {
-        world.report(problem);
+        world.reportFault(problem, Circumstance.ALWAYS);
       }
     }
     world.evaluation().trace().fallible().forEach(open -> tryEachValue(world, open));
@@ -25,7 +25,7 @@ public final class EvaluatorFaults implements Check {
         world.alternatives((Call) open.expression(), open.site().path())) {
       for (Problem problem : alternative.problems()) {
         if (problem.reach() == Problem.Reach.COMPUTED) {
-          world.report(problem.under(open.site().guard()), alternative.when());
+          world.reportFault(problem.under(open.site().guard()), alternative.when());
         }
       }
     }

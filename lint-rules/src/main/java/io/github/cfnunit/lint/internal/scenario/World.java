@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.fault.Guard;
+import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Place;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +37,8 @@ public final class World {
   private final Map<String, String> values;
   private final Verdicts verdicts;
   private final IdentityHashMap<Call, List<Alternative>> alternatives = new IdentityHashMap<>();
+
+  private @Nullable TreeSet<Place> faulty;
   final Variables variables;
   final Formulas formulas;
 
@@ -88,7 +93,39 @@ public final class World {
   }
 
   public void report(Problem problem, Circumstance when) {
+    if (!followsFromAFault(problem)) {
+      reportFault(problem, when);
+    }
+  }
+
+  /** Reports what the evaluator has found. */
+  void reportFault(Problem problem, Circumstance when) {
     verdicts.add(this, problem.under(when.guard()), when.values());
+  }
+
+  /**
+   * One cause is one finding. So nothing is concluded from a value with a name in it that points at
+   * nothing, or about what an ID lacks that a loop gives two definitions. A slip in the text still
+   * counts.
+   */
+  private boolean followsFromAFault(Problem problem) {
+    if (problem.reach() == Problem.Reach.WRITTEN
+        || problem.reach() == Problem.Reach.ANYWHERE
+        || !problem.stacks().isEmpty()) {
+      return false;
+    }
+    if (faulty == null) {
+      faulty = new TreeSet<>();
+      for (Problem fault : evaluation.problems()) {
+        if (fault.is(Kind.UNRESOLVED_IDENTIFIER)
+            || (fault.is(Kind.DUPLICATE_LOGICAL_ID)
+                && fault.effect() == Problem.Effect.STOPS_EXPANSION)) {
+          faulty.add(fault.origin().place());
+        }
+      }
+    }
+    Origin at = problem.origin();
+    return !faulty.subSet(at.place(), new Place(at.file(), at.end())).isEmpty();
   }
 
   /** Says that a bound kept some values from being tried here. */
