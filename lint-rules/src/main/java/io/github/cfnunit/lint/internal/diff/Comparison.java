@@ -139,8 +139,11 @@ final class Comparison {
     }
     List<Node> these = unknownParts(old);
     List<Node> those = unknownParts(now);
+    List<String> was = resourcesIn(these, before);
+    List<String> is = resourcesIn(those, after);
+    // Two resources never have one physical ID or ARN, but the ID of one may be its ARN.
     return (Equivalence.same(these, those) && changedNameIn(now) == null)
-        || (areResources(these, before) && areResources(those, after));
+        || (!was.isEmpty() && !is.isEmpty() && !was.equals(is));
   }
 
   private static List<Node> unknownParts(Node value) {
@@ -150,13 +153,13 @@ final class Comparison {
     return SubText.parts(value).stream().filter(Call.class::isInstance).toList();
   }
 
-  /** Two resources never have one physical ID or ARN. */
-  private static boolean areResources(List<Node> parts, Version stack) {
-    return !parts.isEmpty()
-        && parts.stream()
+  /** Returns the resource whose ID or ARN each part is; none if some part is anything else. */
+  private static List<String> resourcesIn(List<Node> parts, Version stack) {
+    List<String> names =
+        parts.stream()
             .map(part -> part instanceof Call call ? call.variableName() : null)
-            .allMatch(
-                name ->
-                    name != null && stack.resources.containsKey(name.replaceFirst("\\.Arn$", "")));
+            .map(name -> name == null ? "" : name.replaceFirst("\\.Arn$", ""))
+            .toList();
+    return stack.resources.keySet().containsAll(names) ? names : List.of();
   }
 }

@@ -45,7 +45,9 @@ final class Effects {
       Entry now = requireNonNull(after.resources.get(id));
       if (old != null) {
         List<ValueChange> own =
-            between("Resources", old, now).stream().map(change -> judged(now, change)).toList();
+            between("Resources", old, now).stream()
+                .map(change -> judged(old, now, change))
+                .toList();
         changes.put(id, own);
         Version oldChild = before.child(id);
         Version newChild = after.child(id);
@@ -161,7 +163,7 @@ final class Effects {
         : attribute.kind().type().equals(requireNonNull(type).name());
   }
 
-  private ValueChange judged(Entry resource, ValueChange change) {
+  private ValueChange judged(Entry old, Entry resource, ValueChange change) {
     List<Object> path = change.path().steps();
     if (!change.isProperty()) {
       return change.with(path.equals(List.of("Type")) ? Replacement.YES : Replacement.NO);
@@ -181,6 +183,7 @@ final class Effects {
     boolean resized = change.before() instanceof Sequence && change.after() instanceof Sequence;
     boolean sure =
         change.certain() && (!resized || type.replacement(below, List.of()) == Replacement.YES);
-    return change.with(result == Replacement.YES && !sure ? Replacement.MAYBE : result);
+    result = result == Replacement.YES && !sure ? Replacement.MAYBE : result;
+    return change.with(result.max(Indexes.ofAttributes(type, old, resource, change)));
   }
 }

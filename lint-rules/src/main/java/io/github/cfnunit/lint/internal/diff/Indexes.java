@@ -1,8 +1,12 @@
 package io.github.cfnunit.lint.internal.diff;
 
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.cfnunit.internal.catalog.Replacement;
 import io.github.cfnunit.internal.catalog.ResourceType;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Equivalence;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Nodes;
 import io.github.cfnunit.internal.tree.Scalar;
@@ -15,16 +19,18 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What one update may do to the global indexes of a table. */
+/** What one update may do to the global indexes of a table, and to the attributes of its keys. */
 final class Indexes {
+  private static final String ATTRIBUTES = "AttributeDefinitions";
+
   private Indexes() {}
 
   static @Nullable Rejection refusal(@Nullable ResourceType type, Entry old, Entry now) {
     if (type == null || !(type.fact("indexes") instanceof Scalar property)) {
       return null;
     }
-    Map<String, Node> these = byName(old, property.text());
-    Map<String, Node> those = byName(now, property.text());
+    Map<String, Node> these = byName(old, property.text(), "IndexName");
+    Map<String, Node> those = byName(now, property.text(), "IndexName");
     if (these == null || those == null) {
       return null;
     }
@@ -59,17 +65,41 @@ final class Indexes {
     return null;
   }
 
-  /** Returns nothing if the name of an index is not known. */
-  private static @Nullable Map<String, Node> byName(Entry table, String property) {
-    Map<String, Node> indexes = new LinkedHashMap<>();
-    for (Node index : Nodes.oneOrMany(ResourceView.of(table).property(property).node())) {
-      String name = index.text("IndexName");
+  /**
+   * Returns what a change does by giving an attribute another type. One that is added does nothing.
+   */
+  static Replacement ofAttributes(ResourceType type, Entry old, Entry now, ValueChange change) {
+    if (type.fact("indexes") == null || !change.name().startsWith(ATTRIBUTES)) {
+      return Replacement.NO;
+    }
+    Map<String, Node> these =
+        requireNonNullElse(byName(old, ATTRIBUTES, "AttributeName"), Map.of());
+    Map<String, Node> those =
+        requireNonNullElse(byName(now, ATTRIBUTES, "AttributeName"), Map.of());
+    Map<String, Node> keys =
+        requireNonNullElse(byName(now, "KeySchema", "AttributeName"), Map.of());
+    Replacement result = Replacement.NO;
+    for (Map.Entry<String, Node> attribute : these.entrySet()) {
+      Node other = those.get(attribute.getKey());
+      if (other != null && !Equivalence.same(attribute.getValue(), other)) {
+        boolean sure = change.certain() && keys.containsKey(attribute.getKey());
+        result = result.max(sure ? Replacement.YES : Replacement.MAYBE);
+      }
+    }
+    return result;
+  }
+
+  /** Returns the items of a list by name; nothing if a name is not known. */
+  private static @Nullable Map<String, Node> byName(Entry table, String property, String key) {
+    Map<String, Node> items = new LinkedHashMap<>();
+    for (Node item : Nodes.oneOrMany(ResourceView.of(table).property(property).node())) {
+      String name = item.text(key);
       if (name == null) {
         return null;
       }
-      indexes.put(name, index);
+      items.put(name, item);
     }
-    return indexes;
+    return items;
   }
 
   private static boolean isRedefined(Node old, Node now) {

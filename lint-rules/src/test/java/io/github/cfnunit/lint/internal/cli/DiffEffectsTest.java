@@ -76,6 +76,29 @@ class DiffEffectsTest {
   }
 
   @Test
+  void anotherResourceIsAnotherValueButAnotherWayToNameOneMayNotBe() throws IOException {
+    String template =
+        """
+        Resources:
+          A: {Type: AWS::KMS::Key}
+          B: {Type: AWS::KMS::Key}
+          Disk: {Type: AWS::EFS::FileSystem, Properties: {KmsKeyId: !Sub '${?}'}}
+        """;
+    assertThat(outcome(template, "A.Arn", "B.Arn")).isEqualTo("1: Disk replaced lost");
+    assertThat(outcome(template, "A", "A.Arn")).isEqualTo("0: Disk may-be-replaced may-be-lost");
+  }
+
+  @Test
+  void aTableIsReplacedForAnotherTypeOfKeyButNotForAnotherAttribute() throws IOException {
+    String template =
+        "Resources: {T: {Type: AWS::DynamoDB::Table, Properties: {KeySchema: [{AttributeName: id}], AttributeDefinitions: [?]}}}";
+    String id = "{AttributeName: id, AttributeType: S}";
+    assertThat(outcome(template, id, id.replace(": S", ": N"))).isEqualTo("1: T replaced lost");
+    assertThat(outcome(template, id, "{AttributeName: day, AttributeType: N}, " + id))
+        .isEqualTo("0: T modified");
+  }
+
+  @Test
   void theOrderOfWorkIsNoChange() throws IOException {
     String template =
         "Resources: {A: {Type: Custom::T}, B: {Type: Custom::T}, C: {Type: Custom::T, DependsOn: [?]}}";

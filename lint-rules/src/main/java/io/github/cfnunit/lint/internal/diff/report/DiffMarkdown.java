@@ -68,12 +68,12 @@ public final class DiffMarkdown {
     }
     lead += TABLE;
     for (Row row : section.rows()) {
-      String action = (row.type().isEmpty() ? "export " : "") + row.action();
+      String action = (row.type() == null ? "export " : "") + row.action();
       List<String> cells =
           List.of(
               row.grave() ? "**" + action + "**" : action,
               cell(row.name()),
-              row.type().isEmpty() ? "" : cell(row.type()),
+              row.type() == null ? "" : cell(row.type()),
               cell(row.place()),
               joined(row.notes(), "<br>", DiffMarkdown::cell));
       add(lead + "| " + String.join(" | ", cells) + " |\n");

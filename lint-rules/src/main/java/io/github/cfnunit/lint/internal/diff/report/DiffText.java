@@ -48,7 +48,7 @@ public final class DiffText {
 
   private static String of(Row row) {
     String first =
-        row.type().isEmpty()
+        row.type() == null
             ? "export " + row.name() + ": " + row.action()
             : row.action() + ": " + row.name() + " (" + row.type() + ") at " + row.place();
     return line(first) + row.notes().stream().map(note -> line("    " + note)).collect(joining());

@@ -22,11 +22,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a report for people says of one resource or export.
  *
- * @param type is empty for an export
+ * @param type is missing for an export
  * @param grave whether it is a refusal or a loss
  */
 record Row(
-    String action, String name, String type, String place, List<Sentence> notes, boolean grave) {
+    String action,
+    String name,
+    @Nullable String type,
+    String place,
+    List<Sentence> notes,
+    boolean grave) {
   private static final int CONTEXT = 20;
 
   /** Returns the rows of an update, refusals and losses first. */
@@ -74,7 +79,7 @@ record Row(
     return new Row(
         export.certain() ? export.action() : "may change",
         export.name(),
-        "",
+        null,
         export.origin().fileAndLine(),
         notes,
         export.refusal() != null);
