@@ -31,10 +31,10 @@ function replacementOf(resource, definitions, schema, today, provider) {
   const spellAll = (paths) => paths.map((steps) => spell(schema, steps)).filter(Boolean);
   const pointers = (list) => spellAll((list ?? []).map((pointer) => pointer.split('/').slice(2)));
   const specified = [...flagged(resource.properties, definitions, 'yes'), ...spellAll(resource.additionalReplacementProperties ?? [])];
-  const steps = today?.map((path) => path.replaceAll('[*]', '').split('.'));
-  // Today's list renames a few properties. Where it does, the specification's flags fill the gap.
+  const steps = today?.paths.map((path) => path.replaceAll('[*]', '').split('.'));
+  // Today's list renames a few properties and lacks the newest. There, the specification's flags fill the gap.
   const whole = steps?.every((each) => spell(schema, each));
-  const replaces = [...new Set([...spellAll(steps ?? []), ...(whole ? [] : specified)])].sort();
+  const replaces = [...new Set([...spellAll(steps ?? []), ...specified.filter((path) => !whole || !today.known.includes(path.split('.')[0].toLowerCase()))])].sort();
   const sometimes = [...flagged(resource.properties, definitions, 'maybe'), ...pointers(provider?.conditionalCreateOnlyProperties)];
   return { replaces, mayReplace: [...new Set(sometimes)].filter((path) => !replaces.includes(path)).sort() };
 }

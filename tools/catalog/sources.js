@@ -70,13 +70,14 @@ function specification() {
   };
 }
 
-/** Today's create-only paths, in camel case, by the type's name in lower case. */
+/** Today's create-only paths, in camel case, and the properties that were known then, by the type's name in lower case. */
 function createOnly() {
   const result = new Map();
   for (const [, text] of filesIn(folderOf('@pulumi/aws-native'), '.js')) {
     const type = /__pulumiType = 'aws-native:(\w+):(\w+)'/.exec(text);
     const paths = /\{ replaceOnChanges: (\[.*\]) \}/.exec(text);
-    if (type) result.set(`aws::${type[1]}::${type[2]}`.toLowerCase(), paths ? JSON.parse(paths[1]) : []);
+    const known = [...text.matchAll(/resourceInputs\["(\w+)"\]/g)].map(([, name]) => name.toLowerCase());
+    if (type) result.set(`aws::${type[1]}::${type[2]}`.toLowerCase(), { paths: paths ? JSON.parse(paths[1]) : [], known });
   }
   return result;
 }
