@@ -146,6 +146,14 @@ public final class Inputs {
     return new Inputs(settings.withStandIns(known));
   }
 
+  /**
+   * Adds or overrides resource types with the provider schemas in a folder, zip or JSON file, so
+   * that assertions know their properties, attributes and tags, and what replaces them.
+   */
+  public Inputs withSchemas(Path location) {
+    return new Inputs(settings.withCatalog(settings.catalog().with(location)));
+  }
+
   /** Names what is given, but shows no value, since any may be a secret. */
   @Override
   public String toString() {

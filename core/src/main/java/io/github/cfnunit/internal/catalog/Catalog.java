@@ -32,8 +32,13 @@ public final class Catalog {
 
   /** Adds provider schemas from a folder, a zip file or a single JSON file. */
   public Catalog with(Path location) {
+    return with(new Catalog(ProviderSchemas.read(location)));
+  }
+
+  /** Adds the types that a user has added to the other. */
+  public Catalog with(Catalog other) {
     Map<String, ResourceType> all = new HashMap<>(own);
-    all.putAll(ProviderSchemas.read(location));
+    all.putAll(other.own);
     return new Catalog(all);
   }
 

@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An entry of the evaluated Resources section as a {@link Resource}. */
@@ -86,18 +85,9 @@ public record ResourceView(Entry entry, Scope scope) implements Resource {
   /** Returns the property that holds the tags. A few types call it, say, UserPoolTags. */
   public NodeValue tagsProperty() {
     NodeValue properties = property("");
-    List<String> keys = properties.node() instanceof Mapping map ? map.keys() : List.of();
     ResourceType known = scope.catalog().type(type());
     Tagging tagging = known == null ? null : known.tagging();
-    String own =
-        tagging != null
-            ? tagging.property()
-            : type().substring(type().lastIndexOf(':') + 1) + "Tags";
-    return properties.child(
-        Stream.of("Tags", own, "ResourceTags", "BackupVaultTags")
-            .filter(keys::contains)
-            .findFirst()
-            .orElse("Tags"));
+    return properties.child(tagging == null ? "Tags" : tagging.property());
   }
 
   @Override

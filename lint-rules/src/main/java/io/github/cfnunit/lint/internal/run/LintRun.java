@@ -150,7 +150,7 @@ public final class LintRun {
         lint.run(
             document,
             config.settingsFor(file).stream()
-                .map(settings -> settings.withValues(own.values()))
+                .map(settings -> settings.withValues(own.values()).withCatalog(own.catalog()))
                 .toList(),
             oneOfSeveral),
         null);

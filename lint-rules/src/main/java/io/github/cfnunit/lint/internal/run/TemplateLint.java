@@ -84,7 +84,7 @@ final class TemplateLint {
 
   /** Lint always looks at all that would be deployed. */
   private Settings whole(Settings settings) {
-    return settings.withCatalog(config.schemas()).mergingIncludes(true);
+    return settings.withCatalog(config.schemas().with(settings.catalog())).mergingIncludes(true);
   }
 
   private List<Reported> rated(List<Verdict> verdicts) {

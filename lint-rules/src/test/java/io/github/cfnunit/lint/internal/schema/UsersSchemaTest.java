@@ -1,8 +1,12 @@
 package io.github.cfnunit.lint.internal.schema;
 
 import static io.github.cfnunit.lint.Marked.check;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.cfnunit.Inputs;
+import io.github.cfnunit.Template;
 import io.github.cfnunit.lint.Linter;
+import io.github.cfnunit.lint.model.Finding;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,6 +69,30 @@ class UsersSchemaTest {
               Plain: b # <- error invalid-property-value: Plain of A::B::C must start with "a", but this is "b"
         """
             .formatted("a".repeat(60)));
+  }
+
+  @Test
+  void inputsBringSchemasToValuesAndToRules() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("s.json"),
+            """
+            {"typeName": "A::B::C", "properties": {"Name": {}, "Labels": {"type": "object"}},
+             "primaryIdentifier": ["/properties/Name"], "tagging": {"tagProperty": "/properties/Labels"}}""");
+    Inputs inputs = Inputs.none().withSchemas(file);
+    Template template =
+        Template.parse(
+            """
+            Resources:
+              One: {Type: A::B::C, Properties: {Name: same, Labels: {Team: a}}}
+              Two: {Type: A::B::C, Properties: {Name: same}}
+            """);
+
+    assertThat(template.resolve(inputs).resource("One").tags()).containsOnlyKeys("Team");
+    assertThat(Linter.standard().withInputs(inputs).lint(template).findings())
+        .extracting(Finding::rule)
+        .containsExactly("duplicate-name");
+    assertThat(Linter.standard().lint(template).findings()).isEmpty();
   }
 
   @Test

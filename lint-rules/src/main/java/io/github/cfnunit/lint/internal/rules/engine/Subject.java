@@ -1,6 +1,5 @@
 package io.github.cfnunit.lint.internal.rules.engine;
 
-import io.github.cfnunit.internal.catalog.Catalog;
 import io.github.cfnunit.internal.catalog.ResourceType;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.NodePath;
@@ -70,7 +69,7 @@ public final class Subject {
 
   /** Returns what the catalog knows of the type. */
   public @Nullable ResourceType facts() {
-    return Catalog.BUNDLED.type(type());
+    return replay.stack.world.evaluation().settings().catalog().type(type());
   }
 
   /** Counts a thing if it is new and there in every scenario, and returns its number, or else 0. */
