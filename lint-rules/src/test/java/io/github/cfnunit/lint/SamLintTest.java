@@ -98,6 +98,39 @@ class SamLintTest {
             """);
   }
 
+    @Test
+  void aBranchThatNoKnownValueChoosesIsStillHeldToItsForm() {
+    check(
+        EXTENDED
+            + """
+            Parameters:
+              Topic: {Type: String}
+            Conditions:
+              HasTopic: !Not [!Equals [!Ref Topic, '']]
+            Resources:
+              A:
+                Type: AWS::Serverless::Function
+                Properties:
+                  Runtime: java21
+                  Handler: a.B
+                  DeadLetterQueue: !If [HasTopic, {Type: SNS}, !Ref AWS::NoValue] # <- error missing-property: DeadLetterQueue needs TargetArn
+                  Events: !If
+                    - HasTopic
+                    - Note: {Type: SNS, Properties: {Topik: !Ref Topic}} # <- error unknown-property: the SNS event Note has no property Topik
+                    - Tick:
+                        Type: Schedule
+                        Properties: {Schedule: rate(1 day), DeadLetterConfig: {Type: SQS, QueueLogicalId: Dead}}
+              Api:
+                Type: AWS::Serverless::Api
+                Properties:
+                  StageName: a
+                  EndpointConfiguration: !If [HasTopic, {Type: REGIONAL}, EDGE]
+            Outputs:
+              Rule: {Value: !If [HasTopic, none, !Ref ATick]}
+              Queue: {Value: !If [HasTopic, none, !Ref Dead]}
+            """);
+  }
+
   @Test
   void aPolicySeesTheSamResourceAndWhatItBecomes() {
     Rule traced =

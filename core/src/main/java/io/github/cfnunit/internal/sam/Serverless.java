@@ -49,10 +49,9 @@ public final class Serverless implements Stage {
         apis.add(sam);
       } else if (sam != null) {
         resources.add(sam);
-      } else if (Globals.isSam(entry.value())) {
+      } else if (Globals.isSam(entry.value()) && !(Globals.PREFIX + "Connector").equals(entry.value().text("Type"))) {
         // It passes through, and what it would have added to the others is not known.
-        Stream.of("Serverless", "CodeDeployServiceRole", "ApiGatewayDomainName", "RecordSetGroup")
-            .forEach(translation.reading()::mayAdd);
+        translation.reading().mayAddShared();
       }
     }
     Deployments deployments = new Deployments();
@@ -107,12 +106,12 @@ public final class Serverless implements Stage {
           "Outputs",
           new Mapping(section.entries().stream().map(renames::apply).toList(), section.origin()));
     }
-    if (!translation.addedConditions().isEmpty()) {
+    if (!translation.conditions().entries().isEmpty()) {
       Draft conditions =
           Draft.of(requireNonNullElse(template.get("Conditions"), new Null(template.origin())));
       result.put(
           "Conditions",
-          conditions.putAll(new Mapping(translation.addedConditions(), template.origin())));
+          conditions.putAll(new Mapping(translation.conditions().entries(), template.origin())));
     }
     List<Entry> left =
         resources.stream().filter(resource -> Globals.isSam(resource.value())).toList();

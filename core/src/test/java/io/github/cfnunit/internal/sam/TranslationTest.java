@@ -58,6 +58,8 @@ class TranslationTest {
       Function => CodeUri: 's3://b/dir/k.jar?versionId=7' => F.Properties.Code => {'S3Bucket':'b','S3Key':'dir/k.jar','S3ObjectVersion':'7'}
       Function => CodeUri: target/a.jar => F.Properties.Code => {'Fn::Transform':{'Name':'sam package','Parameters':{'CodeUri':'target/a.jar'}}}
       Function => Tags: {Team: null} => FRole.Properties.Tags => [{'Key':'lambda:createdBy','Value':'SAM'},{'Key':'Team','Value':''}]
+      Function => AutoPublishAlias: a, DeploymentPreference: {Type: !Sub AllAtOnce} => FDeploymentGroup.Properties.DeploymentConfigName => 'CodeDeployDefault.LambdaAllAtOnce'
+      Function => AutoPublishAlias: a, DeploymentPreference: {Type: !Ref Stage} => FDeploymentGroup.Properties.DeploymentConfigName => 'dev'
       Function => Tracing: Disabled => F.Properties.TracingConfig => absent
       Function => Policies: [AWSLambdaRole, AWSLambdaBasicExecutionRole] => FRole.Properties.ManagedPolicyArns => ['arn:aws:iam::aws:policy/service-role/AWSLambdaBasicExecutionRole','arn:aws:iam::aws:policy/service-role/AWSLambdaRole']
       Function => Policies: [!If [No1, {VPCAccessPolicy: {}}, !Ref AWS::NoValue], {KMSDecryptPolicy: {KeyId: k}}] => FRole.Properties.Policies => [{'PolicyName':'FRolePolicy1','PolicyDocument':{'Statement':[{'Effect':'Allow','Action':'kms:Decrypt','Resource':'arn:aws:kms:us-east-1:123456789012:key/k'}]}}]

@@ -1,5 +1,10 @@
 package io.github.cfnunit.internal.eval.context;
 
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Nodes;
+import java.util.Objects;
+import java.util.stream.Stream;
+
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Glob;
 import io.github.cfnunit.internal.tree.Node;
@@ -17,11 +22,10 @@ public final class ImplicitNames {
           "ServerlessApiKey",
           "CodeDeployServiceRole",
           "ApiGatewayDomainName",
-          "RecordSetGroup");
+          "DomainNameAccessAssociation", "RecordSetGroup");
   private static final List<String> FUNCTION_PARTS =
       List.of(
-          "Role",
-          "Version",
+          "Role", "Cognito", "Version",
           "Alias",
           "Url",
           "URL",
@@ -42,15 +46,17 @@ public final class ImplicitNames {
     }
     String id = resource.key();
     resources.foresee(Glob.startingWith(id + "."));
+    // An event may name the queue, or the policy of the queue, that it generates.
+    Nodes.walk(resource.value(), node -> Stream.of("QueueLogicalId", "QueuePolicyLogicalId").map(node::text).filter(Objects::nonNull).forEach(name -> resources.foresee(new Glob(List.of(name)))));
     Node properties = resource.value().get("Properties");
-    if (!type.equals("AWS::Serverless::Function") || properties == null) {
+    if (!type.equals("AWS::Serverless::Function") || properties == null || Call.from(properties) != null) {
       resources.foresee(Glob.startingWith(id));
       return;
     }
     List<String> parts = new ArrayList<>(FUNCTION_PARTS);
     for (List<Entry> named :
         List.of(properties.entriesOf("Events"), resource.value().entriesOf("Connectors"))) {
-      named.forEach(entry -> parts.add(entry.isLoop() ? "" : entry.key()));
+      named.forEach(entry -> parts.add(entry.key().startsWith("Fn::") ? "" : entry.key()));
     }
     parts.forEach(part -> resources.foresee(Glob.startingWith(id + part)));
     // The permission that lets an API call the function as its authorizer.

@@ -18,7 +18,8 @@ final class UsagePlans {
     SamResource sam = api.source();
     String mode = settings == null ? "NONE" : sam.reading().decide(settings.get("CreateUsagePlan"));
     if (mode == null) {
-      List.of(sam.id(), "ServerlessUsagePlan", "ServerlessApiKey").forEach(sam.reading()::mayAdd);
+      sam.reading().mayAdd(sam.id());
+ sam.reading().mayAddShared();
     }
     boolean sharing = "SHARED".equals(mode);
     if (settings == null || !(sharing || "PER_API".equals(mode))) {

@@ -1,5 +1,10 @@
 package io.github.cfnunit.internal.sam.event;
 
+import io.github.cfnunit.internal.tree.Entry;
+import io.github.cfnunit.internal.tree.Nodes;
+import java.util.Objects;
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.cfnunit.internal.fault.Spelling;
@@ -37,8 +42,11 @@ public final class Events {
     Node all = owner.properties().get("Events");
     if (all instanceof Call
         || (all instanceof Mapping map && map.entries().size() > events.size())) {
-      List.of(owner.id(), Apis.implicitId("Api"), Apis.implicitId("HttpApi"))
-          .forEach(owner.reading()::mayAdd);
+      owner.reading().mayAdd(owner.id());
+ owner.reading().mayAddShared();
+    }
+    if (all != null && owner.reading().isExtended()) {
+      checkUndecided(all, target);
     }
     ApiEvents routes = new ApiEvents(apis, events);
     for (Event event : events) {
@@ -56,6 +64,20 @@ public final class Events {
         default -> PolledEvents.translate(event);
       }
     }
+  }
+
+  /** An event that waits for a condition generates nothing yet, but each of its forms is checked. */
+  private static void checkUndecided(Node events, Target target) {
+    for (Node branch : Values.branches(events)) {
+      for (Entry event : branch instanceof Mapping map ? map.entries() : List.<Entry>of()) {
+        for (Node form : events instanceof Call || event.value() instanceof Call ? Values.branches(event.value()) : List.<Node>of()) {
+          if (form instanceof Mapping written) {
+            read(new Part(event.key(), event.origin(), written, Form.named("Event")), target);
+          }
+        }
+      }
+    }
+    Nodes.walk(events, node -> Stream.of("QueueLogicalId", "QueuePolicyLogicalId").map(node::text).filter(Objects::nonNull).forEach(target.owner().reading()::mayAdd));
   }
 
   private static @Nullable Event read(Part written, Target target) {

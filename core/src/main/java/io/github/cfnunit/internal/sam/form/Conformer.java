@@ -107,8 +107,13 @@ public final class Conformer {
         return unread(field, call);
       }
     }
-    if (value instanceof Call call) {
-      return field.isRead() ? unread(field, call) : value;
+    if (needed && reading.isExtended() && value instanceof Call call && call.ifCondition() != null) {
+      Values.branches(call).forEach(branch -> value(field, entry.with(branch)));
+      complete = false;
+      // Where SAM takes a map apart, a branch must not pass for the finished value.
+      return field.form() == null ? call : Opaque.bySam(new Draft(call.origin()).put(field.key(), call));
+    }
+    if (value instanceof Call call) { return field.isRead() ? unread(field, call) : value;
     }
     Form form = field.form();
     Form entryForm = field.entryForm();
@@ -161,6 +166,11 @@ public final class Conformer {
       } else if (reading.isExtended() && Call.isNoValue(value)) {
         continue;
       } else if (value instanceof Call call) {
+        for (Node branch : reading.isExtended() ? Values.branches(call) : List.<Node>of()) {
+          if (branch instanceof Mapping inner) {
+            conform(entry.key(), entry.origin(), inner, form);
+          }
+        }
         value = unread(field, call);
       } else {
         reading.invalid(

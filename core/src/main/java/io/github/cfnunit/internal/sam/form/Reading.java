@@ -1,5 +1,7 @@
 package io.github.cfnunit.internal.sam.form;
 
+import java.util.List;
+
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.stage.Stage;
 import io.github.cfnunit.internal.tree.Call;
@@ -17,6 +19,7 @@ public final class Reading {
   private final Places places;
   private final boolean extended;
   private final Set<String> parameters;
+  private boolean sharedMayExist;
 
   public Reading(Stage.Context context, Places places, Set<String> parameters) {
     this.parameters = parameters;
@@ -104,5 +107,13 @@ public final class Reading {
   /** Allows references to whatever starts with the prefix, since not all could be generated. */
   public void mayAdd(String prefix) {
     context.mayAdd(Glob.startingWith(prefix));
+  }
+
+  /** Allows references to the resources that SAM generates once for all that need them. */
+  public void mayAddShared() {
+    if (!sharedMayExist) {
+      sharedMayExist = true;
+      List.of("Serverless", "CodeDeployServiceRole", "ApiGatewayDomainName", "DomainNameAccessAssociation", "RecordSetGroup").forEach(this::mayAdd);
+    }
   }
 }

@@ -49,7 +49,7 @@ final class Destinations {
   }
 
   private static Node arn(SamResource sam, String id, String type, Part destination) {
-    Fallback fallback = Fallback.of(destination.get("Destination"));
+    Fallback fallback = Fallback.of(destination.get("Destination"), sam.reading());
     if (!fallback.isNeeded()) {
       return destination.required("Destination");
     }

@@ -1,5 +1,9 @@
 package io.github.cfnunit.internal.sam.function;
 
+import io.github.cfnunit.internal.sam.model.AddedConditions;
+import io.github.cfnunit.internal.tree.Nodes;
+import io.github.cfnunit.internal.sam.form.Reading;
+
 import static java.util.Objects.requireNonNull;
 
 import io.github.cfnunit.internal.sam.model.Generated;
@@ -14,8 +18,12 @@ import org.jspecify.annotations.Nullable;
  * Fn::If}.
  */
 record Fallback(@Nullable Node given, boolean ifTrue, boolean ifFalse) {
-  static Fallback of(@Nullable Node given) {
+  static Fallback of(@Nullable Node given, Reading reading) {
     if (given instanceof Call call && call.ifCondition() != null) {
+      // The language extensions see through any depth, and until they do it may be needed.
+      if (reading.isExtended() && call.arguments().stream().anyMatch(branch -> !Call.isNoValue(branch) && Nodes.calls(branch).stream().anyMatch(Call::isNoValue))) {
+        return new Fallback(given, true, true);
+      }
       return new Fallback(
           given, Call.isNoValue(call.arguments().get(1)), Call.isNoValue(call.arguments().get(2)));
     }
@@ -38,13 +46,13 @@ record Fallback(@Nullable Node given, boolean ifTrue, boolean ifFalse) {
       return arn;
     }
     String chooser = requireNonNull(call.ifCondition());
-    Translation translation = resource.source().translation();
+    AddedConditions conditions = resource.source().translation().conditions();
     String condition =
-        ifTrue ? chooser : translation.not("NOT" + chooser + suffix, chooser, call.origin());
+        ifTrue ? chooser : conditions.not("NOT" + chooser + suffix, chooser, call.origin());
     String outer = resource.source().condition();
     if (outer != null) {
       condition =
-          translation.combine(
+          conditions.combine(
               outer + "AND" + condition + suffix,
               "Fn::And",
               List.of(outer, condition),

@@ -87,7 +87,7 @@ public final class LambdaFunction {
   /** Generates a role, unless the function always has one of its own. */
   private @Nullable Role role() {
     Node given = properties.get("Role");
-    Fallback fallback = Fallback.of(given);
+    Fallback fallback = Fallback.of(given, sam.reading());
     if (!fallback.isNeeded()) {
       values.put("Role", given);
       if (properties.has("Policies")) {

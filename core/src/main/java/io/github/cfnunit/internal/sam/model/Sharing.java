@@ -37,6 +37,6 @@ public final class Sharing {
       conditions.add(condition);
     }
     SamResource first = users.get(0);
-    return first.translation().combine(name, "Fn::Or", conditions, first.origin());
+    return first.translation().conditions().combine(name, "Fn::Or", conditions, first.origin());
   }
 }

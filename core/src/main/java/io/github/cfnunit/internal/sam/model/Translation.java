@@ -65,12 +65,11 @@ public final class Translation {
   private final Map<String, Draft> edited = new HashMap<>();
   private final Map<String, String> renamed = new HashMap<>();
   private final Map<Origin, Node> spelled = new HashMap<>();
-  private final Draft conditions;
+  private final AddedConditions conditions = new AddedConditions();
 
   public Translation(Mapping template, Reading reading) {
     this.reading = reading;
     this.globals = new Globals(template.get("Globals"), reading.isExtended()).checked(reading);
-    this.conditions = new Draft(template.origin());
     template.entriesOf("Resources").forEach(entry -> written.put(entry.key(), entry));
   }
 
@@ -148,7 +147,7 @@ public final class Translation {
         || globals.isOpen(type)
         || !(reading.settle(globals.propertiesOf(resource)) instanceof Mapping map)
         || Values.isOpen(map)
-        || (type.equals("Application") && map.get("Location") instanceof Mapping)) {
+        || (type.equals("Application") && isPublished(map.get("Location")))) {
       return null;
     }
     for (Entry attribute : definition.entries()) {
@@ -168,9 +167,15 @@ public final class Translation {
             this, entry, type, conformer.conform(fullType, entry.origin(), map, Form.named(type)));
     if (!conformer.isComplete()) {
       reading.mayAdd(entry.key());
+ reading.mayAddShared();
     }
     translated.put(entry.key(), sam);
     return sam;
+  }
+
+  /** A map names an application in the public repository. */
+  private static boolean isPublished(@Nullable Node location) {
+    return location != null && Values.branches(location).stream().anyMatch(Mapping.class::isInstance);
   }
 
   /** Returns the definition of a plain resource, for an event to change. */
@@ -193,37 +198,8 @@ public final class Translation {
     return Collections.unmodifiableMap(spelled);
   }
 
-  /** Declares a condition that holds when the given one does not, and returns its name. */
-  public String not(String name, String condition, Origin origin) {
-    return declare(name, "Fn::Not", List.of(condition), origin);
-  }
-
-  /**
-   * Returns a condition that holds when all of the given ones do, or any, and declares it if need
-   * be.
-   */
-  public String combine(String name, String function, Collection<String> operands, Origin origin) {
-    return operands.size() == 1
-        ? operands.iterator().next()
-        : declare(name, function, operands, origin);
-  }
-
-  private String declare(String name, String function, Collection<String> operands, Origin origin) {
-    List<Node> formulas = new ArrayList<>();
-    operands.forEach(operand -> formulas.add(new Draft(origin).put("Condition", operand).build()));
-    // A function takes at most ten conditions.
-    while (formulas.size() > 10) {
-      List<Node> first = formulas.subList(0, 10);
-      Node group = new Call(function, new Sequence(first, origin), origin);
-      first.clear();
-      formulas.add(group);
-    }
-    conditions.put(name, new Call(function, new Sequence(formulas, origin), origin));
-    return name;
-  }
-
-  public List<Entry> addedConditions() {
-    return conditions.build().entries();
+  public AddedConditions conditions() {
+    return conditions;
   }
 
   public Map<String, String> renamed() {

@@ -1,0 +1,50 @@
+package io.github.cfnunit.internal.sam.model;
+
+import java.util.ArrayList;
+import io.github.cfnunit.internal.tree.Call;
+import java.util.Collection;
+import io.github.cfnunit.internal.sam.form.Draft;
+import io.github.cfnunit.internal.tree.Entry;
+import java.util.List;
+import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Origin;
+import io.github.cfnunit.internal.tree.Sequence;
+
+/** The conditions that SAM declares for what it generates. */
+public final class AddedConditions {
+  private final Draft conditions = new Draft(Origin.NOWHERE);
+
+  /** Declares a condition that holds when the given one does not, and returns its name. */
+  public String not(String name, String condition, Origin origin) {
+    return declare(name, "Fn::Not", List.of(condition), origin);
+  }
+
+  /**
+   * Returns a condition that holds when all of the given ones do, or any, and declares it if need
+   * be.
+   */
+  public String combine(String name, String function, Collection<String> operands, Origin origin) {
+    return operands.size() == 1
+        ? operands.iterator().next()
+        : declare(name, function, operands, origin);
+  }
+
+  private String declare(String name, String function, Collection<String> operands, Origin origin) {
+    List<Node> formulas = new ArrayList<>();
+    operands.forEach(operand -> formulas.add(new Draft(origin).put("Condition", operand).build()));
+    // A function takes at most ten conditions.
+    while (formulas.size() > 10) {
+      List<Node> first = formulas.subList(0, 10);
+      Node group = new Call(function, new Sequence(first, origin), origin);
+      first.clear();
+      formulas.add(group);
+    }
+    conditions.put(name, new Call(function, new Sequence(formulas, origin), origin));
+    return name;
+  }
+
+  public List<Entry> entries() {
+    return conditions.build().entries();
+  }
+
+}
