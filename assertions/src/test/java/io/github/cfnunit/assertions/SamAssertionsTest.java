@@ -90,6 +90,23 @@ class SamAssertionsTest {
         .hasMessageContainingAll("ServerlessHttpApi", "Body");
   }
 
+  @Test
+  void anAliasWhoseNameHasNoValueCanBeComparedButNotTranslated() {
+    String text =
+        APP.replace("Handler: a.B", "Handler: a.B, AutoPublishAlias: !Ref Name")
+            + "Parameters: {Name: {Type: String}}\n";
+    ExpandedStack before = Template.parse(text).resolve();
+    assertThatThrownBy(
+            () ->
+                assertThat(Template.parse(text.replace("java21", "java25")).resolve())
+                    .isEquivalentTo(before))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining("java25");
+    assertThatThrownBy(() -> Template.parse(text).resolve(Inputs.none().withSamTranslated()))
+        .hasMessageContaining(
+            "parameter Name has no value, and Globals.Function.AutoPublishAlias needs it");
+  }
+
   private static ExpandedStack variant(String text, String replacement) {
     return Template.parse(APP.replace(text, replacement)).resolve();
   }

@@ -98,7 +98,7 @@ class SamLintTest {
             """);
   }
 
-    @Test
+  @Test
   void aBranchThatNoKnownValueChoosesIsStillHeldToItsForm() {
     check(
         EXTENDED

@@ -101,15 +101,26 @@ final class Pipeline implements Stage.Context {
   }
 
   @Override
-  public @Nullable String decide(Node written, NodePath path) {
+  public @Nullable String decide(Node value, NodePath path) {
+    return decide(value, path, evaluator);
+  }
+
+  @Override
+  public @Nullable String decideName(Node value, NodePath path) {
+    Evaluator asker = evaluator.with(Map.of());
+    String text = decide(value, path, asker);
+    asker.problems().forEach(problem -> problems.add(problem.about(Stage.NAME_ONLY)));
+    return text;
+  }
+
+  private @Nullable String decide(Node written, NodePath path, Evaluator asker) {
     Node value = evaluate(written);
     if (value instanceof Scalar scalar) {
       return scalar.text();
     }
     evaluator.trace().addStructural(value, written.origin(), Site.of(Site.Zone.RESOURCE, path));
     if (mode != Mode.CHECK) {
-      evaluator.demandValues(
-          value, path.toString(), written.origin(), Problem.Effect.STOPS_EXPANSION);
+      asker.demandValues(value, path.toString(), written.origin(), Problem.Effect.STOPS_EXPANSION);
     }
     return null;
   }

@@ -24,7 +24,6 @@ import io.github.cfnunit.internal.tree.Sequence;
 import io.github.cfnunit.internal.write.JsonWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The {@code AWS::Serverless} transform of one template. */
 public final class Serverless implements Stage {
@@ -49,7 +48,8 @@ public final class Serverless implements Stage {
         apis.add(sam);
       } else if (sam != null) {
         resources.add(sam);
-      } else if (Globals.isSam(entry.value()) && !(Globals.PREFIX + "Connector").equals(entry.value().text("Type"))) {
+      } else if (Globals.isSam(entry.value())
+          && !(Globals.PREFIX + "Connector").equals(entry.value().text("Type"))) {
         // It passes through, and what it would have added to the others is not known.
         translation.reading().mayAddShared();
       }

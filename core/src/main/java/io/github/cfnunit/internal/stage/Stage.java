@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A transform: it takes a template and gives another, in which every node has an origin. */
 public interface Stage {
+  String NAME_ONLY = "no value for a name";
+
   /** Never throws for what the template holds, which may be at fault in any way. */
   Mapping apply(Mapping template, Context context);
 
@@ -30,6 +32,12 @@ public interface Stage {
      * is none, and lint tries their values while resolve asks for them.
      */
     @Nullable String decide(Node value, NodePath path);
+
+    /**
+     * Like {@link #decide}, for a value that only goes into logical IDs. The result is complete
+     * without it, so the problem that asks for it has the topic {@link Stage#NAME_ONLY}.
+     */
+    @Nullable String decideName(Node value, NodePath path);
 
     /** Tells of resources that may exist, although the stage could not generate them. */
     void mayAdd(Glob names);

@@ -1,15 +1,14 @@
 package io.github.cfnunit.internal.eval.context;
 
 import io.github.cfnunit.internal.tree.Call;
-import io.github.cfnunit.internal.tree.Nodes;
-import java.util.Objects;
-import java.util.stream.Stream;
-
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Glob;
 import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The resources that SAM and modules add to a template. They are named after what is written. */
 public final class ImplicitNames {
@@ -22,10 +21,13 @@ public final class ImplicitNames {
           "ServerlessApiKey",
           "CodeDeployServiceRole",
           "ApiGatewayDomainName",
-          "DomainNameAccessAssociation", "RecordSetGroup");
+          "DomainNameAccessAssociation",
+          "RecordSetGroup");
   private static final List<String> FUNCTION_PARTS =
       List.of(
-          "Role", "Cognito", "Version",
+          "Role",
+          "Cognito",
+          "Version",
           "Alias",
           "Url",
           "URL",
@@ -47,9 +49,17 @@ public final class ImplicitNames {
     String id = resource.key();
     resources.foresee(Glob.startingWith(id + "."));
     // An event may name the queue, or the policy of the queue, that it generates.
-    Nodes.walk(resource.value(), node -> Stream.of("QueueLogicalId", "QueuePolicyLogicalId").map(node::text).filter(Objects::nonNull).forEach(name -> resources.foresee(new Glob(List.of(name)))));
+    Nodes.walk(
+        resource.value(),
+        node ->
+            Stream.of("QueueLogicalId", "QueuePolicyLogicalId")
+                .map(node::text)
+                .filter(Objects::nonNull)
+                .forEach(name -> resources.foresee(new Glob(List.of(name)))));
     Node properties = resource.value().get("Properties");
-    if (!type.equals("AWS::Serverless::Function") || properties == null || Call.from(properties) != null) {
+    if (!type.equals("AWS::Serverless::Function")
+        || properties == null
+        || Call.from(properties) != null) {
       resources.foresee(Glob.startingWith(id));
       return;
     }

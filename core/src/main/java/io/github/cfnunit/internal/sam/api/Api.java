@@ -126,7 +126,7 @@ public final class Api {
 
   /** Returns the logical ID of the stage, which has the stage's name in it if SAM sees that. */
   String stageId(Node name) {
-    String text = resource.reading().literal(name);
+    String text = resource.reading().name(name, false);
     if (text == null && resource.reading().isExtended()) {
       resource.reading().mayAdd(resource.id());
     }

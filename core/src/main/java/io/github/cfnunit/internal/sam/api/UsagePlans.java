@@ -19,7 +19,7 @@ final class UsagePlans {
     String mode = settings == null ? "NONE" : sam.reading().decide(settings.get("CreateUsagePlan"));
     if (mode == null) {
       sam.reading().mayAdd(sam.id());
- sam.reading().mayAddShared();
+      sam.reading().mayAddShared();
     }
     boolean sharing = "SHARED".equals(mode);
     if (settings == null || !(sharing || "PER_API".equals(mode))) {

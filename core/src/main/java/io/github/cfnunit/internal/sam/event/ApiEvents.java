@@ -53,7 +53,7 @@ final class ApiEvents {
       route.put("Role", event.addStartingRole("apigateway"));
     } else {
       String stage =
-          api == null ? null : event.reading().literal(api.properties().get("StageName"));
+          api == null ? null : event.reading().name(api.properties().get("StageName"), false);
       String suffix =
           stage == null
               ? "Stage"

@@ -1,10 +1,5 @@
 package io.github.cfnunit.internal.sam.event;
 
-import io.github.cfnunit.internal.tree.Entry;
-import io.github.cfnunit.internal.tree.Nodes;
-import java.util.Objects;
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.cfnunit.internal.fault.Spelling;
@@ -18,11 +13,15 @@ import io.github.cfnunit.internal.sam.form.Values;
 import io.github.cfnunit.internal.sam.model.Globals;
 import io.github.cfnunit.internal.sam.model.SamResource;
 import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
 import io.github.cfnunit.internal.tree.Scalar;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the Events of a function or state machine, and sends each to its family. */
@@ -43,7 +42,7 @@ public final class Events {
     if (all instanceof Call
         || (all instanceof Mapping map && map.entries().size() > events.size())) {
       owner.reading().mayAdd(owner.id());
- owner.reading().mayAddShared();
+      owner.reading().mayAddShared();
     }
     if (all != null && owner.reading().isExtended()) {
       checkUndecided(all, target);
@@ -66,18 +65,29 @@ public final class Events {
     }
   }
 
-  /** An event that waits for a condition generates nothing yet, but each of its forms is checked. */
+  /**
+   * An event that waits for a condition generates nothing yet, but each of its forms is checked.
+   */
   private static void checkUndecided(Node events, Target target) {
     for (Node branch : Values.branches(events)) {
       for (Entry event : branch instanceof Mapping map ? map.entries() : List.<Entry>of()) {
-        for (Node form : events instanceof Call || event.value() instanceof Call ? Values.branches(event.value()) : List.<Node>of()) {
+        for (Node form :
+            events instanceof Call || event.value() instanceof Call
+                ? Values.branches(event.value())
+                : List.<Node>of()) {
           if (form instanceof Mapping written) {
             read(new Part(event.key(), event.origin(), written, Form.named("Event")), target);
           }
         }
       }
     }
-    Nodes.walk(events, node -> Stream.of("QueueLogicalId", "QueuePolicyLogicalId").map(node::text).filter(Objects::nonNull).forEach(target.owner().reading()::mayAdd));
+    Nodes.walk(
+        events,
+        node ->
+            Stream.of("QueueLogicalId", "QueuePolicyLogicalId")
+                .map(node::text)
+                .filter(Objects::nonNull)
+                .forEach(target.owner().reading()::mayAdd));
   }
 
   private static @Nullable Event read(Part written, Target target) {

@@ -107,13 +107,19 @@ public final class Conformer {
         return unread(field, call);
       }
     }
-    if (needed && reading.isExtended() && value instanceof Call call && call.ifCondition() != null) {
+    if (needed
+        && reading.isExtended()
+        && value instanceof Call call
+        && call.ifCondition() != null) {
       Values.branches(call).forEach(branch -> value(field, entry.with(branch)));
       complete = false;
       // Where SAM takes a map apart, a branch must not pass for the finished value.
-      return field.form() == null ? call : Opaque.bySam(new Draft(call.origin()).put(field.key(), call));
+      return field.form() == null
+          ? call
+          : Opaque.bySam(new Draft(call.origin()).put(field.key(), call));
     }
-    if (value instanceof Call call) { return field.isRead() ? unread(field, call) : value;
+    if (value instanceof Call call) {
+      return field.isRead() ? unread(field, call) : value;
     }
     Form form = field.form();
     Form entryForm = field.entryForm();

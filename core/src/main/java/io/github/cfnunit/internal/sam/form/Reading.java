@@ -1,7 +1,5 @@
 package io.github.cfnunit.internal.sam.form;
 
-import java.util.List;
-
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.stage.Stage;
 import io.github.cfnunit.internal.tree.Call;
@@ -9,6 +7,7 @@ import io.github.cfnunit.internal.tree.Glob;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.tree.Scalar;
+import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +75,14 @@ public final class Reading {
     return value instanceof Scalar scalar ? scalar.text() : null;
   }
 
+  /** Returns the text of a value that only goes into logical IDs, and that SAM may look up. */
+  public @Nullable String name(@Nullable Node value, boolean looksUp) {
+    if (value instanceof Call call && (extended || (looksUp && looksUp(call)))) {
+      return context.decideName(value, places.pathOf(value.origin()));
+    }
+    return value instanceof Scalar scalar ? scalar.text() : null;
+  }
+
   /** Returns the text of a value that SAM takes as it finds it. */
   public @Nullable String literal(@Nullable Node value) {
     return extended || value instanceof Scalar ? decide(value) : null;
@@ -113,7 +120,13 @@ public final class Reading {
   public void mayAddShared() {
     if (!sharedMayExist) {
       sharedMayExist = true;
-      List.of("Serverless", "CodeDeployServiceRole", "ApiGatewayDomainName", "DomainNameAccessAssociation", "RecordSetGroup").forEach(this::mayAdd);
+      List.of(
+              "Serverless",
+              "CodeDeployServiceRole",
+              "ApiGatewayDomainName",
+              "DomainNameAccessAssociation",
+              "RecordSetGroup")
+          .forEach(this::mayAdd);
     }
   }
 }

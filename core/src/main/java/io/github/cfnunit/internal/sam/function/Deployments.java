@@ -45,7 +45,7 @@ public final class Deployments {
     Reading reading = sam.reading();
     Part preference = sam.properties().part("DeploymentPreference");
     if (preference == null) {
-      
+
       return;
     }
     String enabled =
@@ -149,7 +149,9 @@ public final class Deployments {
   }
 
   private static Node configuration(Node name, Reading reading) {
-    String text = reading.decide(name instanceof Call call && call.is("Fn::Sub") ? reading.evaluate(name) : name);
+    String text =
+        reading.decide(
+            name instanceof Call call && call.is("Fn::Sub") ? reading.evaluate(name) : name);
     return text != null && PREDEFINED.contains(text)
         ? Scalar.string("CodeDeployDefault.Lambda" + text, name.origin())
         : name;

@@ -1,15 +1,13 @@
 package io.github.cfnunit.internal.sam.function;
 
-import io.github.cfnunit.internal.sam.model.AddedConditions;
-import io.github.cfnunit.internal.tree.Nodes;
-import io.github.cfnunit.internal.sam.form.Reading;
-
 import static java.util.Objects.requireNonNull;
 
+import io.github.cfnunit.internal.sam.form.Reading;
+import io.github.cfnunit.internal.sam.model.AddedConditions;
 import io.github.cfnunit.internal.sam.model.Generated;
-import io.github.cfnunit.internal.sam.model.Translation;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Node;
+import io.github.cfnunit.internal.tree.Nodes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +19,12 @@ record Fallback(@Nullable Node given, boolean ifTrue, boolean ifFalse) {
   static Fallback of(@Nullable Node given, Reading reading) {
     if (given instanceof Call call && call.ifCondition() != null) {
       // The language extensions see through any depth, and until they do it may be needed.
-      if (reading.isExtended() && call.arguments().stream().anyMatch(branch -> !Call.isNoValue(branch) && Nodes.calls(branch).stream().anyMatch(Call::isNoValue))) {
+      if (reading.isExtended()
+          && call.arguments().stream()
+              .anyMatch(
+                  branch ->
+                      !Call.isNoValue(branch)
+                          && Nodes.calls(branch).stream().anyMatch(Call::isNoValue))) {
         return new Fallback(given, true, true);
       }
       return new Fallback(

@@ -1,14 +1,14 @@
 package io.github.cfnunit.internal.sam.model;
 
-import java.util.ArrayList;
-import io.github.cfnunit.internal.tree.Call;
-import java.util.Collection;
 import io.github.cfnunit.internal.sam.form.Draft;
+import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
-import java.util.List;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.tree.Sequence;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
 
 /** The conditions that SAM declares for what it generates. */
 public final class AddedConditions {
@@ -46,5 +46,4 @@ public final class AddedConditions {
   public List<Entry> entries() {
     return conditions.build().entries();
   }
-
 }

@@ -233,7 +233,7 @@ public final class SamResource {
     if (value == null || Call.isNoValue(value)) {
       return null;
     }
-    String name = reading().decide(value);
+    String name = reading().name(value, true);
     if (name != null && !name.matches("(?![0-9]+$)[A-Za-z0-9_-]+")) {
       reading()
           .invalid(

@@ -19,9 +19,7 @@ import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Origin;
 import io.github.cfnunit.internal.tree.Scalar;
-import io.github.cfnunit.internal.tree.Sequence;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -167,7 +165,7 @@ public final class Translation {
             this, entry, type, conformer.conform(fullType, entry.origin(), map, Form.named(type)));
     if (!conformer.isComplete()) {
       reading.mayAdd(entry.key());
- reading.mayAddShared();
+      reading.mayAddShared();
     }
     translated.put(entry.key(), sam);
     return sam;
@@ -175,7 +173,8 @@ public final class Translation {
 
   /** A map names an application in the public repository. */
   private static boolean isPublished(@Nullable Node location) {
-    return location != null && Values.branches(location).stream().anyMatch(Mapping.class::isInstance);
+    return location != null
+        && Values.branches(location).stream().anyMatch(Mapping.class::isInstance);
   }
 
   /** Returns the definition of a plain resource, for an event to change. */

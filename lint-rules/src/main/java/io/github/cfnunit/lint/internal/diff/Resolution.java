@@ -11,6 +11,7 @@ import io.github.cfnunit.internal.input.Settings;
 import io.github.cfnunit.internal.nest.StackResource;
 import io.github.cfnunit.internal.nest.StackTree;
 import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.internal.stage.Stage;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Nodes;
 import io.github.cfnunit.internal.tree.Source;
@@ -60,8 +61,11 @@ public record Resolution(Evaluation stack, List<Problem> faults, Map<String, Res
       }
     }
     // Snapshot on a type that has none keeps nothing. That is a loss, which the fault would hide.
+    // An alias or stage whose name is not known can be compared all the same.
     List<Problem> faults =
-        tree.faults().stream().filter(fault -> !fault.topic().equals("no snapshots")).toList();
+        tree.faults().stream()
+            .filter(fault -> !Set.of("no snapshots", Stage.NAME_ONLY).contains(fault.topic()))
+            .toList();
     return new Resolution(tree.evaluation(), faults, children);
   }
 
