@@ -131,6 +131,18 @@ class SamLintTest {
             """);
   }
 
+    @Test
+  void aParameterMaySwitchTracingOff() {
+    check(
+        ALONE
+            + """
+            Parameters:
+              Mode: {Type: String, Default: Disabled, AllowedValues: [Disabled, Active]}
+            Resources:
+              A: {Type: AWS::Serverless::Function, Properties: {Runtime: java21, Handler: a.B, Tracing: !Ref Mode}}
+            """);
+  }
+
   @Test
   void aPolicySeesTheSamResourceAndWhatItBecomes() {
     Rule traced =

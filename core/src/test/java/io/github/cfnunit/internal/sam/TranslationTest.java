@@ -60,6 +60,8 @@ class TranslationTest {
       Function => Tags: {Team: null} => FRole.Properties.Tags => [{'Key':'lambda:createdBy','Value':'SAM'},{'Key':'Team','Value':''}]
       Function => AutoPublishAlias: a, DeploymentPreference: {Type: !Sub AllAtOnce} => FDeploymentGroup.Properties.DeploymentConfigName => 'CodeDeployDefault.LambdaAllAtOnce'
       Function => AutoPublishAlias: a, DeploymentPreference: {Type: !Ref Stage} => FDeploymentGroup.Properties.DeploymentConfigName => 'dev'
+      Function => PropagateTags: true, Tags: {A: b}, Events: {E: {Type: SQS, Properties: {Queue: q}}} => FE.Properties.Tags => [{'Key':'A','Value':'b'}]
+      Function => Tracing: !Ref Stage => F.Properties.TracingConfig => {'Mode':'dev'}
       Function => Tracing: Disabled => F.Properties.TracingConfig => absent
       Function => Policies: [AWSLambdaRole, AWSLambdaBasicExecutionRole] => FRole.Properties.ManagedPolicyArns => ['arn:aws:iam::aws:policy/service-role/AWSLambdaBasicExecutionRole','arn:aws:iam::aws:policy/service-role/AWSLambdaRole']
       Function => Policies: [!If [No1, {VPCAccessPolicy: {}}, !Ref AWS::NoValue], {KMSDecryptPolicy: {KeyId: k}}] => FRole.Properties.Policies => [{'PolicyName':'FRolePolicy1','PolicyDocument':{'Statement':[{'Effect':'Allow','Action':'kms:Decrypt','Resource':'arn:aws:kms:us-east-1:123456789012:key/k'}]}}]

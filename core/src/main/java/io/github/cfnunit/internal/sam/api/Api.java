@@ -64,6 +64,15 @@ public final class Api {
     return properties().has("DefinitionBody");
   }
 
+  /** Returns the integration that the API's own text has for the default route, if any. */
+  public @Nullable Node ownDefault() {
+    Node node = properties().get("DefinitionBody");
+    for (String key : List.of("paths", "$default", "x-amazon-apigateway-any-method", "x-amazon-apigateway-integration")) {
+      node = node == null ? null : node.get(key);
+    }
+    return node;
+  }
+
   /** Adds a route, whose key is the method and the path. */
   public void route(Entry route, SamResource target) {
     Entry earlier =

@@ -80,9 +80,12 @@ final class ApiEvents {
           .reading()
           .invalid(properties.at("Method"), "the Method of the $default route must be ANY", null);
     }
-    if (isDefault(event)
-        || !takesRoutes
-        || !defaults.contains(JsonWriter.asText(apiId(event, "ApiId")))) {
+    Node own = api == null ? null : api.ownDefault();
+    boolean covered =
+        own == null
+            ? defaults.contains(JsonWriter.asText(apiId(event, "ApiId")))
+            : JsonWriter.compact(own).contains("${" + event.target().resource().id() + ".");
+    if (isDefault(event) || !takesRoutes || !covered) {
       event.permit("apigateway", sourceArn(event, "ApiId"));
     }
     if (api != null && takesRoutes) {

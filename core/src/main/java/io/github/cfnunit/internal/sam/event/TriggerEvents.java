@@ -1,5 +1,7 @@
 package io.github.cfnunit.internal.sam.event;
 
+import io.github.cfnunit.internal.sam.model.SamResource;
+
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.sam.form.Draft;
@@ -57,6 +59,13 @@ final class TriggerEvents {
     }
     if (condition == null) {
       bucket.add("DependsOn", Scalar.string(permission.id(), event.origin()));
+    }
+    Node tags = event.owner().propagatedTags();
+    if (tags != null) {
+      // SAM counts the bucket among what it generates, and so replaces its tags.
+      change(event, bucket, List.of("Properties", "Tags"), own -> SamResource.tagList(tags));
+    }
+    if (condition == null || tags != null) {
       return;
     }
     // DependsOn cannot have a condition, but a tag can refer to the permission.

@@ -1,5 +1,8 @@
 package io.github.cfnunit.internal.sam.function;
 
+import io.github.cfnunit.internal.tree.Call;
+import io.github.cfnunit.internal.sam.form.Opaque;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.cfnunit.internal.sam.api.Apis;
@@ -55,7 +58,7 @@ public final class LambdaFunction {
     if (tracing != null) {
       values.put(
           "TracingConfig",
-          whenOn(tracing, mode -> new Draft(mode.origin()).put("Mode", mode).build()));
+          whenTracing(tracing, this::tracingConfig));
     }
     Part provider = properties.part("CapacityProviderConfig");
     if (provider != null) {
@@ -73,15 +76,16 @@ public final class LambdaFunction {
         : value;
   }
 
-  /** Returns what a setting calls for, and no value where it is switched off. */
-  private Node whenOn(Node setting, UnaryOperator<Node> consequence) {
-    return sam.reading()
-        .eachSeen(
-            setting,
-            value ->
-                value instanceof Scalar text && text.text().equals("Disabled")
-                    ? Values.noValue(value.origin())
-                    : consequence.apply(value));
+  /** Returns what a mode of tracing calls for, which is nothing if it is Disabled. */
+  private Node whenTracing(Node setting, UnaryOperator<Node> consequence) {
+    return sam.reading().eachSeen(setting, mode -> "Disabled".equals(sam.reading().name(mode, true)) ? Values.noValue(mode.origin()) : consequence.apply(mode));
+  }
+
+  /** A parameter may yet turn out to be Disabled, which Lambda itself does not take. */
+  private Node tracingConfig(Node mode) {
+    Draft config = new Draft(mode.origin()).put("Mode", mode);
+    boolean waits = mode instanceof Call call && call.is("Ref") && sam.reading().evaluate(mode) instanceof Call;
+    return waits ? Opaque.bySam(config) : config.build();
   }
 
   /** Generates a role, unless the function always has one of its own. */
@@ -116,12 +120,11 @@ public final class LambdaFunction {
                     : "AWSLambdaBasicExecutionRole"),
             sam.origin()));
     if (properties.has("Tracing")) {
-      role.attach(whenOn(properties.required("Tracing"), mode -> Role.tracing(sam, mode.origin())));
+      role.attach(whenTracing(properties.required("Tracing"), mode -> Role.tracing(sam, mode.origin())));
     }
     if (properties.has("VpcConfig")) {
       role.attach(
-          whenOn(
-              properties.required("VpcConfig"),
+          sam.reading().eachSeen(properties.required("VpcConfig"),
               vpc ->
                   Role.managed(
                       "service-role/AWSLambdaVPCAccessExecutionRole", properties.at("VpcConfig"))));
