@@ -131,7 +131,7 @@ class SamLintTest {
             """);
   }
 
-    @Test
+  @Test
   void aParameterMaySwitchTracingOff() {
     check(
         ALONE

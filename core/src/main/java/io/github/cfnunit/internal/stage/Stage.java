@@ -34,8 +34,8 @@ public interface Stage {
     @Nullable String decide(Node value, NodePath path);
 
     /**
-     * Like {@link #decide}, for a value that only goes into logical IDs. The result is complete
-     * without it, so the problem that asks for it has the topic {@link Stage#NAME_ONLY}.
+     * Like {@link #decide}, for a name or the like without which two results can still be compared,
+     * so the problem that asks for it has the topic {@link Stage#NAME_ONLY}.
      */
     @Nullable String decideName(Node value, NodePath path);
 

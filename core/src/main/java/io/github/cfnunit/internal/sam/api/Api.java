@@ -67,7 +67,12 @@ public final class Api {
   /** Returns the integration that the API's own text has for the default route, if any. */
   public @Nullable Node ownDefault() {
     Node node = properties().get("DefinitionBody");
-    for (String key : List.of("paths", "$default", "x-amazon-apigateway-any-method", "x-amazon-apigateway-integration")) {
+    for (String key :
+        List.of(
+            "paths",
+            "$default",
+            "x-amazon-apigateway-any-method",
+            "x-amazon-apigateway-integration")) {
       node = node == null ? null : node.get(key);
     }
     return node;

@@ -1,7 +1,5 @@
 package io.github.cfnunit.internal.sam.event;
 
-import io.github.cfnunit.internal.sam.model.SamResource;
-
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.sam.form.Draft;
@@ -9,6 +7,7 @@ import io.github.cfnunit.internal.sam.form.Reading;
 import io.github.cfnunit.internal.sam.form.Slip;
 import io.github.cfnunit.internal.sam.form.Values;
 import io.github.cfnunit.internal.sam.model.Generated;
+import io.github.cfnunit.internal.sam.model.SamResource;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Equivalence;

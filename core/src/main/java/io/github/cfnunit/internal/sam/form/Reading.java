@@ -75,7 +75,7 @@ public final class Reading {
     return value instanceof Scalar scalar ? scalar.text() : null;
   }
 
-  /** Returns the text of a value that only goes into logical IDs, and that SAM may look up. */
+  /** See {@link Stage.Context#decideName}. SAM looks up a parameter in some such values only. */
   public @Nullable String name(@Nullable Node value, boolean looksUp) {
     if (value instanceof Call call && (extended || (looksUp && looksUp(call)))) {
       return context.decideName(value, places.pathOf(value.origin()));

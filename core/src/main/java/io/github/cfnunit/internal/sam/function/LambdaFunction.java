@@ -1,14 +1,12 @@
 package io.github.cfnunit.internal.sam.function;
 
-import io.github.cfnunit.internal.tree.Call;
-import io.github.cfnunit.internal.sam.form.Opaque;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.cfnunit.internal.sam.api.Apis;
 import io.github.cfnunit.internal.sam.event.Events;
 import io.github.cfnunit.internal.sam.event.Target;
 import io.github.cfnunit.internal.sam.form.Draft;
+import io.github.cfnunit.internal.sam.form.Opaque;
 import io.github.cfnunit.internal.sam.form.Part;
 import io.github.cfnunit.internal.sam.form.Slip;
 import io.github.cfnunit.internal.sam.form.Trees;
@@ -18,6 +16,7 @@ import io.github.cfnunit.internal.sam.model.SamResource;
 import io.github.cfnunit.internal.sam.policy.Policies;
 import io.github.cfnunit.internal.sam.policy.Role;
 import io.github.cfnunit.internal.sam.policy.Statements;
+import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Mapping;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Scalar;
@@ -56,9 +55,7 @@ public final class LambdaFunction {
     values.put("Code", Code.of(sam, values)).put("Tags", sam.tags(CREATED_BY));
     Node tracing = properties.get("Tracing");
     if (tracing != null) {
-      values.put(
-          "TracingConfig",
-          whenTracing(tracing, this::tracingConfig));
+      values.put("TracingConfig", whenTracing(tracing, this::tracingConfig));
     }
     Part provider = properties.part("CapacityProviderConfig");
     if (provider != null) {
@@ -78,13 +75,20 @@ public final class LambdaFunction {
 
   /** Returns what a mode of tracing calls for, which is nothing if it is Disabled. */
   private Node whenTracing(Node setting, UnaryOperator<Node> consequence) {
-    return sam.reading().eachSeen(setting, mode -> "Disabled".equals(sam.reading().name(mode, true)) ? Values.noValue(mode.origin()) : consequence.apply(mode));
+    return sam.reading()
+        .eachSeen(
+            setting,
+            mode ->
+                "Disabled".equals(sam.reading().name(mode, true))
+                    ? Values.noValue(mode.origin())
+                    : consequence.apply(mode));
   }
 
   /** A parameter may yet turn out to be Disabled, which Lambda itself does not take. */
   private Node tracingConfig(Node mode) {
     Draft config = new Draft(mode.origin()).put("Mode", mode);
-    boolean waits = mode instanceof Call call && call.is("Ref") && sam.reading().evaluate(mode) instanceof Call;
+    boolean waits =
+        mode instanceof Call call && call.is("Ref") && sam.reading().evaluate(mode) instanceof Call;
     return waits ? Opaque.bySam(config) : config.build();
   }
 
@@ -120,14 +124,18 @@ public final class LambdaFunction {
                     : "AWSLambdaBasicExecutionRole"),
             sam.origin()));
     if (properties.has("Tracing")) {
-      role.attach(whenTracing(properties.required("Tracing"), mode -> Role.tracing(sam, mode.origin())));
+      role.attach(
+          whenTracing(properties.required("Tracing"), mode -> Role.tracing(sam, mode.origin())));
     }
     if (properties.has("VpcConfig")) {
       role.attach(
-          sam.reading().eachSeen(properties.required("VpcConfig"),
-              vpc ->
-                  Role.managed(
-                      "service-role/AWSLambdaVPCAccessExecutionRole", properties.at("VpcConfig"))));
+          sam.reading()
+              .eachSeen(
+                  properties.required("VpcConfig"),
+                  vpc ->
+                      Role.managed(
+                          "service-role/AWSLambdaVPCAccessExecutionRole",
+                          properties.at("VpcConfig"))));
     }
     Policies.grant(sam, role);
     return role;
