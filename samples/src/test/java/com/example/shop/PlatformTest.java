@@ -23,7 +23,7 @@ class PlatformTest {
   @Test
   void everyImportIsMet(
       ExpandedStack platform, @ExpandedTemplate("templates/receipts.yaml") ExpandedStack receipts) {
-    assertThat(receipts).hasImportsMetBy(platform);
+    assertThat(receipts).importsOnlyFrom(platform);
   }
 
   @Test

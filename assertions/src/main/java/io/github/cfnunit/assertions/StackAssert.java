@@ -100,7 +100,7 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
   }
 
   /** Passes if each name that this stack imports is exported by one of the others. */
-  public StackAssert hasImportsMetBy(ExpandedStack exporter, ExpandedStack... more) {
+  public StackAssert importsOnlyFrom(ExpandedStack exporter, ExpandedStack... more) {
     List<Evaluation> all =
         Stream.concat(Stream.of(exporter), Stream.of(more)).map(Core::evaluationOf).toList();
     return verify(() -> Imports.unlessMet(stack, all, ignoresMacros));

@@ -39,18 +39,18 @@ class SeveralStacksTest {
 
   @Test
   void anImportMustSurelyBeExported() {
-    assertThat(importing("net-vpc")).hasImportsMetBy(NETWORK);
-    assertThatThrownBy(() -> assertThat(importing("net-vcp")).hasImportsMetBy(NETWORK))
+    assertThat(importing("net-vpc")).importsOnlyFrom(NETWORK);
+    assertThatThrownBy(() -> assertThat(importing("net-vcp")).importsOnlyFrom(NETWORK))
         .hasMessage(
             """
         Expecting the imports of app.yaml to be met by network.yaml.
         "net-vcp" (app.yaml:2) is not exported. The nearest: net-vpc.""");
-    assertThatThrownBy(() -> assertThat(importing("a-zone")).hasImportsMetBy(NETWORK))
+    assertThatThrownBy(() -> assertThat(importing("a-zone")).importsOnlyFrom(NETWORK))
         .hasMessageEndingWith(
             """
         CfnUnit cannot tell.
         "a-zone" (app.yaml:2) may be an export whose name is not known: ${P}-zone.""");
-    assertThatThrownBy(() -> assertThat(importing("!Sub '${Net}-vpc'")).hasImportsMetBy(NETWORK))
+    assertThatThrownBy(() -> assertThat(importing("!Sub '${Net}-vpc'")).importsOnlyFrom(NETWORK))
         .hasMessageContaining(
             "CfnUnit cannot tell.\nThe name \"${Net}-vpc\" (app.yaml:2) is not known: parameter Net has no value");
   }
