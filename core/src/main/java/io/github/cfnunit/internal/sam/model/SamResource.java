@@ -27,10 +27,11 @@ import org.jspecify.annotations.Nullable;
 /** A resource of a SAM type, with its globals, that is being translated. */
 public final class SamResource {
   /** The attributes that everything generated for a resource has too. */
-  private static final List<String> INHERITED =
+  static final List<String> INHERITED =
       List.of("Condition", "DeletionPolicy", "UpdateReplacePolicy");
 
-  private static final List<String> OWN = List.of("DependsOn", "Metadata", "UpdatePolicy");
+  /** Those that only the resource in its place has. */
+  static final List<String> OWN = List.of("DependsOn", "Metadata", "UpdatePolicy");
 
   /** The generated types that PropagateTags reaches. */
   private static final Set<String> TAGGED =

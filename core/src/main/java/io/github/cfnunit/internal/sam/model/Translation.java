@@ -44,17 +44,12 @@ public final class Translation {
           "Application");
 
   private static final List<String> ATTRIBUTES =
-      List.of(
-          "Type",
-          "Properties",
-          "Condition",
-          "DependsOn",
-          "Metadata",
-          "DeletionPolicy",
-          "UpdateReplacePolicy",
-          "UpdatePolicy",
-          "Connectors",
-          "IgnoreGlobals");
+      Stream.of(
+              List.of("Type", "Properties", "Connectors", "IgnoreGlobals"),
+              SamResource.INHERITED,
+              SamResource.OWN)
+          .flatMap(List::stream)
+          .toList();
 
   private final Reading reading;
   private final Globals globals;
