@@ -82,7 +82,8 @@ final class IamResource extends ResourceRule {
 
   private static @Nullable String fault(List<String> fields) {
     String service = fields.size() > 2 ? fields.get(2) : PSEUDO;
-    String region = fields.size() > 3 ? fields.get(3) : "";
+    // A wildcard also matches no region, and AWS's own examples have one there.
+    String region = fields.size() > 3 ? fields.get(3).replace("*", "") : "";
     String resource = fields.size() > 5 ? fields.get(5) : "";
     if (fields.size() > 1 && !fields.get(1).matches("aws(-[a-z-]+)?|\0|.*[*?].*")) {
       return "has the partition " + quote(fields.get(1)) + ", and not one such as aws";

@@ -20,6 +20,8 @@ class IamPrincipalTest {
           trust | ec2.amazonaws.com | error: Principal must be "*" or a map, but this is the string "ec2.amazonaws.com"; put it under AWS, Service or Federated
           trust | {Services: ec2.amazonaws.com} | error: Services is no kind of principal; did you mean Service?
           trust | {Service: ec2} | error: "ec2" is not the name of a service, such as lambda.amazonaws.com
+          trust | {AWS: [!Ref Member, !GetAtt Member.AccountId, !GetAtt Worker.RoleId]} |
+          trust | {AWS: !Ref Worker} | error: ${Worker} is the name of an AWS::IAM::Role, and a principal needs an ARN
           trust | {AWS: !Ref Admin} | error: ${Admin} is the name of an AWS::IAM::User, and a principal needs an ARN
           trust | {AWS: !GetAtt Staff.Arn} | error: "${Staff.Arn}" is a group, which cannot be a principal
           trust | {AWS: 'arn:aws:iam::123456789012:role/*'} | error: "arn:aws:iam::123456789012:role/*" has a wildcard, which a principal's ARN cannot have

@@ -15,6 +15,7 @@ class IamResourceTest {
           identity | ['*', !Ref Free, !Sub '${Files.Arn}/*', !Sub 'arn:${AWS::Partition}:s3:::${Files}'] |
           identity | ['arn:*:s3:::a/${aws:username}/*', 'arn:aws:logs:*:*', 'arn:aws:s3:eu-west-1:123456789012:accesspoint/a'] |
           identity | [!Sub 'arn:aws:${Free}', !Sub 'arn:aws:iam::${Free}', '{{resolve:ssm:arn}}'] |
+          identity | ['arn:aws:iam:*:*:role/a', 'arn:aws:s3:*::files'] |
           repository | 'execute-api:/*' |
           identity | files/* | error: "files/*" is neither an ARN nor "*"
           key | files/* | warning: "files/*" is neither an ARN nor "*"

@@ -32,6 +32,8 @@ final class Linted {
           Files: {Type: AWS::S3::Bucket}
           Admin: {Type: AWS::IAM::User}
           Staff: {Type: AWS::IAM::Group}
+          Worker: {Type: AWS::IAM::Role}
+          Member: {Type: AWS::Organizations::Account}
           Tested: {Type: AWS::%s}
         """
             .formatted(PLACES.get(kind).formatted(document));
