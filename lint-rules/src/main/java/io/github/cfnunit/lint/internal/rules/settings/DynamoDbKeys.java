@@ -10,7 +10,7 @@ import java.util.List;
 final class DynamoDbKeys extends ComparisonRule {
   private static final List<String> SCHEMAS =
       List.of(
-          "KeySchema", "GlobalSecondaryIndexes.*.KeySchema", "LocalSecondaryIndexes.*.KeySchema");
+          "KeySchema", "GlobalSecondaryIndexes.*.KeySchema", "LocalSecondaryIndexes.*.KeySchema", "VectorIndexes.*.SearchSchema");
   private static final String NAMES = ".*.AttributeName";
 
   DynamoDbKeys() {

@@ -69,4 +69,25 @@ class DynamoDbKeysTest {
               LocalSecondaryIndexes: [{KeySchema: [{AttributeName: a}, {AttributeName: b}]}] # <- error: a local index needs a table with a sort key
         """);
   }
+
+  @Test
+  void aVectorIndexSearchesByDefinedAttributes() {
+    checkOnly(
+        RULE,
+        """
+        Resources:
+          T:
+            Type: AWS::DynamoDB::Table
+            Properties:
+              KeySchema: [{AttributeName: id, KeyType: HASH}]
+              AttributeDefinitions: [{AttributeName: id}, {AttributeName: shop}]
+              VectorIndexes: [{SearchSchema: [{AttributeName: shop}]}]
+          U:
+            Type: AWS::DynamoDB::GlobalTable
+            Properties:
+              KeySchema: [{AttributeName: id, KeyType: HASH}]
+              AttributeDefinitions: [{AttributeName: id}]
+              VectorIndexes: [{SearchSchema: [{AttributeName: shop}]}] # <- error: the key "shop" is not among the AttributeDefinitions
+        """);
+  }
 }
