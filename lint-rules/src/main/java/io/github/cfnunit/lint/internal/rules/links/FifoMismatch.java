@@ -31,7 +31,9 @@ final class FifoMismatch extends ComparisonRule {
         Subject topic = resource.get("TopicArn").target(TOPIC);
         if (topic != null) {
           resource.get("Endpoint").ifThere(queue -> subscriber(topic, queue));
-          deadLetters(resource, topic);
+          // A FIFO topic may deliver to either kind of queue, which then decides.
+          Subject source = fifo(topic).isOff() ? topic : resource.get("Endpoint").target(QUEUE);
+          if (source != null) { deadLetters(resource, source); }
         }
       }
       case "AWS::Lambda::Function" ->

@@ -37,4 +37,20 @@ class FifoMismatchTest {
           B: {Type: AWS::S3::Bucket, Properties: {NotificationConfiguration: {QueueConfigurations: [{Queue: !GetAtt Q.Arn}]}}} # <- error: Q is FIFO, and cannot take a bucket's notifications
         """);
   }
+
+  @Test
+  void theDeadLettersOfAFifoTopicSuitItsSubscriber() {
+    checkOnly(
+        RULE,
+        """
+        Resources:
+          Ordered: {Type: AWS::SNS::Topic, Properties: {FifoTopic: true}}
+          Plain: {Type: AWS::SQS::Queue}
+          Dead: {Type: AWS::SQS::Queue}
+          Fifo: {Type: AWS::SQS::Queue, Properties: {FifoQueue: true}}
+          A: {Type: AWS::SNS::Subscription, Properties: {TopicArn: !Ref Ordered, Endpoint: !GetAtt Plain.Arn, RedrivePolicy: {deadLetterTargetArn: !GetAtt Dead.Arn}}}
+          B: {Type: AWS::SNS::Subscription, Properties: {TopicArn: !Ref Ordered, Endpoint: !ImportValue q, RedrivePolicy: {deadLetterTargetArn: !GetAtt Dead.Arn}}}
+          C: {Type: AWS::SNS::Subscription, Properties: {TopicArn: !Ref Ordered, Endpoint: !GetAtt Fifo.Arn, RedrivePolicy: {deadLetterTargetArn: !GetAtt Dead.Arn}}} # <- error: Fifo is FIFO, so its dead-letter queue Dead must be FIFO too
+        """);
+  }
 }
