@@ -43,8 +43,7 @@ abstract class SameParent extends ComparisonRule {
   private void compare(Field reference) {
     String parent = parentOf(reference);
     if (parent != null) {
-      reference.claim(
-          reference.owner(),
+      reference.claim(scope(reference),
           first -> {
             String other = parentOf(first);
             if (other != null && !other.equals(parent)) {
@@ -64,12 +63,17 @@ abstract class SameParent extends ComparisonRule {
     }
   }
 
+  /** Returns what a reference shares with all those that it must agree with. */
+  Object scope(Field reference) {
+    return reference.owner();
+  }
+
   private static String name(Field reference) {
     return reference.path().textFrom(3);
   }
 
   /** Only two resources of the template are sure to be different parents. */
-  private @Nullable String parentOf(Field reference) {
+  @Nullable String parentOf(Field reference) {
     Subject part = reference.target();
     if (part == null || parentTypes.contains(part.type())) {
       return part == null ? null : part.id();
@@ -80,11 +84,5 @@ abstract class SameParent extends ComparisonRule {
         return parent.id();
       }
     }
-    return impliedParent(part);
-  }
-
-  /** Returns what a part that names no parent of the template belongs to, if that is certain. */
-  @Nullable String impliedParent(Subject part) {
-    return null;
-  }
+    return null; }
 }

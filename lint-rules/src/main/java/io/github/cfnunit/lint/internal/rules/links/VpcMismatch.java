@@ -1,5 +1,6 @@
 package io.github.cfnunit.lint.internal.rules.links;
 
+import io.github.cfnunit.lint.internal.rules.engine.Field;
 import io.github.cfnunit.lint.internal.rules.engine.Subject;
 import java.util.List;
 import java.util.Map;
@@ -40,10 +41,21 @@ final class VpcMismatch extends SameParent {
         List.of("VpcId"));
   }
 
+  /** Each network interface of an instance may be in another VPC. */
   @Override
-  @Nullable String impliedParent(Subject part) {
-    return part.type().equals("AWS::EC2::SecurityGroup") && part.get("VpcId").isAbsent()
-        ? "the default VPC"
-        : null;
+  Object scope(Field reference) {
+    List<Object> steps = reference.path().steps();
+    return steps.get(3).equals("NetworkInterfaces") ? steps.subList(0, 5) : super.scope(reference);
+  }
+
+  @Override
+  @Nullable String parentOf(Field reference) {
+    Subject group = reference.target("AWS::EC2::SecurityGroup");
+    if (group != null && group.get("VpcId").isAbsent()) {
+      return "the default VPC";
+    }
+    return group != null && group.mayHaveBeside("AWS::EC2::SecurityGroupVpcAssociation")
+        ? null
+        : super.parentOf(reference);
   }
 }

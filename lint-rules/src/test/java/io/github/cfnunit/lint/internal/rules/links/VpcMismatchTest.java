@@ -27,4 +27,22 @@ class VpcMismatchTest {
           D: {Type: AWS::EC2::VPCEndpoint, Properties: {VpcId: !Ref New, SecurityGroupIds: [!Ref Homeless]}} # <- error: SecurityGroupIds[0] belongs to the default VPC, but VpcId to New
         """);
   }
+
+  @Test
+  void anInstanceAndAnAssociatedGroupMaySpanVpcs() {
+    checkOnly(
+        RULE,
+        """
+        Resources:
+          Old: {Type: AWS::EC2::VPC}
+          New: {Type: AWS::EC2::VPC}
+          Here: {Type: AWS::EC2::Subnet, Properties: {VpcId: !Ref Old}}
+          There: {Type: AWS::EC2::Subnet, Properties: {VpcId: !Ref New}}
+          Shared: {Type: AWS::EC2::SecurityGroup, Properties: {VpcId: !Ref Old}}
+          Link: {Type: AWS::EC2::SecurityGroupVpcAssociation, Properties: {GroupId: !Ref Shared, VpcId: !Ref New}}
+          Homeless: {Type: AWS::EC2::SecurityGroup}
+          A: {Type: AWS::EC2::Instance, Properties: {NetworkInterfaces: [{SubnetId: !Ref Here}, {SubnetId: !Ref There, GroupSet: [!Ref Shared]}]}}
+          B: {Type: AWS::EC2::Instance, Properties: {NetworkInterfaces: [{SubnetId: !Ref Here, GroupSet: [!Ref Homeless]}]}} # <- error: NetworkInterfaces[0].GroupSet[0] belongs to the default VPC, but NetworkInterfaces[0].SubnetId to Old
+        """);
+  }
 }
