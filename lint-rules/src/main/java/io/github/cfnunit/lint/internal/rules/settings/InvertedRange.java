@@ -146,6 +146,9 @@ final class InvertedRange extends TableRule<InvertedRange.Order> {
       // Other protocols have no ports, and ICMP keeps a type and a code in them.
       case "FromPort" -> !map.key("IpProtocol").is("tcp", "udp", "TCP", "UDP", "6", "17");
       case "From" -> !resource.get("Protocol").is("6", "17");
+      // Zero turns the growth of storage off, and a cache policy has TTLs of its own.
+      case "AllocatedStorage" -> high.is("0");
+      case "MinTTL", "DefaultTTL" -> !map.key("CachePolicyId").isAbsent();
       case "MoveToColdStorageAfterDays" -> low.is("-1", "0") || high.is("-1");
       // A network load balancer lets the two be equal.
       default ->

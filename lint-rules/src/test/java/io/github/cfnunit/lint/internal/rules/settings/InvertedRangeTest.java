@@ -44,4 +44,21 @@ class InvertedRangeTest {
                   - Lifecycle: {MoveToColdStorageAfterDays: 30, DeleteAfterDays: 119} # <- error: MoveToColdStorageAfterDays is 30, and must be at least 90 less than DeleteAfterDays, which is 119
         """);
   }
+
+  @Test
+  void boundsThatAreNotInForceMayBeAnything() {
+    checkOnly(
+        RULE,
+        """
+        Resources:
+          Fixed: {Type: AWS::RDS::DBInstance, Properties: {AllocatedStorage: 20, MaxAllocatedStorage: 0}}
+          Small: {Type: AWS::RDS::DBInstance, Properties: {AllocatedStorage: 20, MaxAllocatedStorage: 10}} # <- error: AllocatedStorage is 20, and cannot be more than MaxAllocatedStorage, which is 10
+          Site:
+            Type: AWS::CloudFront::Distribution
+            Properties:
+              DistributionConfig:
+                DefaultCacheBehavior: {CachePolicyId: p, DefaultTTL: 60, MaxTTL: 0}
+                CacheBehaviors: [{DefaultTTL: 60, MaxTTL: 0}] # <- error: DefaultTTL is 60, and cannot be more than MaxTTL, which is 0
+        """);
+  }
 }
