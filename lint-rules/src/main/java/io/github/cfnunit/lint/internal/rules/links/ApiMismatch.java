@@ -39,7 +39,7 @@ final class ApiMismatch extends SameParent {
                     + type.text()
                     + " authorizer, so AuthorizationType must be "
                     + (pools ? type.text() : "CUSTOM"))
-            .related(type, "its Type is here");
+            .related(type, "its Type is here").asWarning();
       }
     }
   }

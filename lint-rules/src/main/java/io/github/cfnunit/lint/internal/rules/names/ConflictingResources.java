@@ -1,9 +1,11 @@
 package io.github.cfnunit.lint.internal.rules.names;
 
+import io.github.cfnunit.lint.internal.rules.engine.Report;
 import io.github.cfnunit.lint.internal.rules.engine.Field;
 import io.github.cfnunit.lint.internal.rules.engine.Subject;
 import io.github.cfnunit.lint.internal.rules.engine.TableRule;
 import java.util.List;
+import java.util.Set;
 
 /** Finds two resources that fill a place which has room for one. */
 final class ConflictingResources extends TableRule<ConflictingResources.Slot> {
@@ -68,6 +70,11 @@ final class ConflictingResources extends TableRule<ConflictingResources.Slot> {
           slot("Lambda::Url", "a function or alias has one URL", "TargetFunctionArn Qualifier"),
           slot("WAFv2::WebACLAssociation", "a resource has one web ACL", "ResourceArn"));
 
+  /** The services of these let a second one take the place of the first, so the stack may deploy. */
+  private static final Set<String> REPLACED =
+      Set.of("AWS::EC2::SubnetNetworkAclAssociation", "AWS::EC2::VPCDHCPOptionsAssociation", "AWS::S3::BucketPolicy",
+          "AWS::SecretsManager::ResourcePolicy", "AWS::WAFv2::WebACLAssociation");
+
   ConflictingResources() {
     super("conflicting-resources", SLOTS);
   }
@@ -91,9 +98,7 @@ final class ConflictingResources extends TableRule<ConflictingResources.Slot> {
         && (!slot.type().endsWith("::VPCEndpoint") || resource.get("PrivateDnsEnabled").isTrue())) {
       value.claim(
           List.of(slot, place),
-          first ->
-              value
-                  .report(
+          first -> { Report report = value.report(
                       "",
                       resource.id()
                           + " has the same "
@@ -102,7 +107,8 @@ final class ConflictingResources extends TableRule<ConflictingResources.Slot> {
                           + first.owner()
                           + ", and "
                           + slot.limit())
-                  .related(first, "first used here"));
+                  .related(first, "first used here");
+ if (REPLACED.contains(slot.type())) { report.help("the second fails or replaces the first; keep one").asWarning(); } });
     }
   }
 }

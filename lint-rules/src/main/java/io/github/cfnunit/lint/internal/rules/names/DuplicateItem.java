@@ -79,6 +79,9 @@ final class DuplicateItem extends TableRule<DuplicateItem.Distinct> {
           row("WAFv2::WebACL", "", "rules", "Rules.*.Name"),
           row("WAFv2::WebACL", "", "rules", "Rules.*.Priority"));
 
+  /** The services are not known to refuse these, and then use only one of the two. */
+  private static final List<String> TOLERATED = List.of("inline policies", "cache behaviors", "targets");
+
   DuplicateItem() {
     super("duplicate-item", ALL);
   }
@@ -110,8 +113,8 @@ final class DuplicateItem extends TableRule<DuplicateItem.Distinct> {
                         "",
                         "two " + row.what() + " have the " + value.name() + " " + value.quoted())
                     .related(first, "first used here");
-            if (row.type().startsWith("AWS::IAM::")) {
-              report.help("IAM keeps only one of them; rename the other").asWarning();
+            if (TOLERATED.contains(row.what())) {
+              report.help("only one of them can take effect; change the other").asWarning();
             }
           });
     }

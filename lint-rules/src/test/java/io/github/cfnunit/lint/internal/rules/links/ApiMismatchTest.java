@@ -30,7 +30,7 @@ class ApiMismatchTest {
         Resources:
           Token: {Type: AWS::ApiGateway::Authorizer, Properties: {Type: TOKEN}}
           A: {Type: AWS::ApiGateway::Method, Properties: {AuthorizerId: !Ref Token, AuthorizationType: CUSTOM}}
-          B: {Type: AWS::ApiGateway::Method, Properties: {AuthorizerId: !Ref Token, AuthorizationType: COGNITO_USER_POOLS}} # <- error: Token is a TOKEN authorizer, so AuthorizationType must be CUSTOM
+          B: {Type: AWS::ApiGateway::Method, Properties: {AuthorizerId: !Ref Token, AuthorizationType: COGNITO_USER_POOLS}} # <- warning: Token is a TOKEN authorizer, so AuthorizationType must be CUSTOM
         """);
   }
 }

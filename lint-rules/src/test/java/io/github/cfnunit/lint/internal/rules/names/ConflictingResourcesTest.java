@@ -46,4 +46,16 @@ class ConflictingResourcesTest {
           D: {Type: AWS::EC2::Route, Properties: {RouteTableId: rtb-a, DestinationCidrBlock: 0.0.0.0/0}} # <- error: D has the same DestinationCidrBlock as A, and a table has one route to a destination
         """);
   }
+
+  @Test
+  void whatMayReplaceTheFirstIsAWarning() {
+    checkOnly(
+        RULE,
+        """
+        Resources:
+          A: {Type: AWS::S3::BucketPolicy, Properties: {Bucket: files}}
+          B: {Type: AWS::S3::BucketPolicy, Properties: {Bucket: logs}}
+          C: {Type: AWS::S3::BucketPolicy, Properties: {Bucket: files}} # <- warning: C has the same Bucket as A, and a bucket has one policy
+        """);
+  }
 }

@@ -42,4 +42,20 @@ class DuplicateItemTest {
                 - {PolicyName: read, PolicyDocument: {Id: b}} # <- warning: two inline policies have the PolicyName "read"
         """);
   }
+
+  @Test
+  void itemsThatOnlyHideEachOtherAreAWarning() {
+    checkOnly(
+        RULE,
+        """
+        Resources:
+          R: {Type: AWS::Events::Rule, Properties: {Targets: [{Id: a}, {Id: b}, {Id: a}]}} # <- warning: two targets have the Id "a"
+          D:
+            Type: AWS::CloudFront::Distribution
+            Properties:
+              DistributionConfig:
+                Origins: [{Id: a}, {Id: a}] # <- error: two origins have the Id "a"
+                CacheBehaviors: [{PathPattern: /a}, {PathPattern: /a}] # <- warning: two cache behaviors have the PathPattern "/a"
+        """);
+  }
 }

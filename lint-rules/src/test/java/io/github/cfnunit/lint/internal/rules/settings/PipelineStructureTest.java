@@ -75,7 +75,9 @@ class PipelineStructureTest {
                         ActionMode: CREATE_UPDATE
                         StackName: s
                         TemplatePath: Code::stack.yaml
-                        TemplateConfiguration: Built::prod.json # <- error: the artifact "Built" is not among this action's InputArtifacts
+                        TemplateConfiguration: Built::prod.json # <- warning: the artifact "Built" is not among this action's InputArtifacts
+                    - ActionTypeId: {Category: Deploy, Owner: AWS, Provider: CloudFormation}
+                      Configuration: {ActionMode: CHANGE_SET_EXECUTE, StackName: s, TemplatePath: 'Built::stack.yaml'}
         """);
   }
 }
