@@ -2,6 +2,7 @@ package io.github.cfnunit.lint.internal.rules.embedded;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.cfnunit.lint.internal.rules.engine.Report;
 import io.github.cfnunit.lint.internal.rules.engine.Field;
 import io.github.cfnunit.lint.internal.rules.engine.ResourceRule;
 import io.github.cfnunit.lint.internal.rules.engine.Subject;
@@ -62,7 +63,8 @@ final class ScheduleExpression extends ResourceRule {
     String objection =
         dialect == Dialect.CRONTAB ? Cron.objectionToCrontab(text) : objection(text, dialect);
     if (objection != null) {
-      value.report("", value.quoted() + " " + objection);
+      Report report = value.report("", value.quoted() + " " + objection);
+      if (value.restsOnDefault()) { report.asWarning(); }
     }
   }
 

@@ -1,5 +1,6 @@
 package io.github.cfnunit.lint.internal.rules.names;
 
+import io.github.cfnunit.lint.internal.rules.engine.Report;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.lint.internal.rules.descriptor.Descriptor;
 import io.github.cfnunit.lint.internal.rules.engine.Field;
@@ -28,12 +29,12 @@ final class ExportName extends Descriptor implements OutputRule {
             .mapToObj(c -> "'" + Character.toString(c) + "'")
             .toList();
     if (!others.isEmpty()) {
-      name.report(
-          "characters",
+      Report report = name.report("characters",
           name.quoted()
               + " has "
               + Words.list(others)
               + " in it, and an export's name may have only letters, digits, colons and hyphens");
+ if (name.restsOnDefault()) { report.asWarning(); }
     }
     if (known.length() > LONGEST) {
       String least = name.text() == null ? "at least " : "";

@@ -55,4 +55,17 @@ class ScheduleExpressionTest {
           R4: {Type: AWS::AutoScaling::ScheduledAction, Properties: {Recurrence: '60 0 * * *'}} # <- error: "60 0 * * *" has "60" for the minute, which runs from 0 to 59
         """);
   }
+
+  @Test
+  void aDefaultMayBeThereToBeReplaced() {
+    checkOnly(
+        RULE,
+        """
+        Parameters:
+          Hint: {Type: String, Default: TODO}
+        Resources:
+          R0: {Type: AWS::Events::Rule, Properties: {ScheduleExpression: !Ref Hint}} # <- warning: with Hint=TODO, "TODO" is not a schedule, which is rate(...) or cron(...)
+          R1: {Type: AWS::Events::Rule, Properties: {ScheduleExpression: !Sub 'rate(${Hint} weeks)'}} # <- error: "rate(${Hint} weeks)" needs the unit minutes, hours or days
+        """);
+  }
 }

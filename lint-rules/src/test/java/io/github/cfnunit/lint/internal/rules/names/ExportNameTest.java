@@ -24,4 +24,17 @@ class ExportNameTest {
           G: {Value: v}
         """);
   }
+
+  @Test
+  void aDefaultMayBeThereToBeReplaced() {
+    checkOnly(
+        RULE,
+        """
+        Parameters: {Hint: {Type: String, Default: YOUR_TEAM}}
+        Resources: {T: {Type: AWS::SNS::Topic}}
+        Outputs:
+          A: {Value: v, Export: {Name: !Sub '${Hint}-a'}} # <- warning: with Hint=YOUR_TEAM, "YOUR_TEAM-a" has '_' in it, and an export's name may have only letters, digits, colons and hyphens
+          B: {Value: v, Export: {Name: !Sub '${Hint}.b'}} # <- error: "${Hint}.b" has '.' in it, and an export's name may have only letters, digits, colons and hyphens
+        """);
+  }
 }
