@@ -2,8 +2,8 @@ package io.github.cfnunit.lint.internal.rules.embedded;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.cfnunit.lint.internal.rules.engine.Report;
 import io.github.cfnunit.lint.internal.rules.engine.Field;
+import io.github.cfnunit.lint.internal.rules.engine.Report;
 import io.github.cfnunit.lint.internal.rules.engine.ResourceRule;
 import io.github.cfnunit.lint.internal.rules.engine.Subject;
 import io.github.cfnunit.lint.model.Severity;
@@ -64,7 +64,9 @@ final class ScheduleExpression extends ResourceRule {
         dialect == Dialect.CRONTAB ? Cron.objectionToCrontab(text) : objection(text, dialect);
     if (objection != null) {
       Report report = value.report("", value.quoted() + " " + objection);
-      if (value.restsOnDefault()) { report.asWarning(); }
+      if (value.restsOnDefault()) {
+        report.asWarning();
+      }
     }
   }
 

@@ -82,14 +82,16 @@ final class IamPrincipal extends ResourceRule {
   private static boolean isUniqueId(Field value) {
     return value.target("AWS::Organizations::Account") != null
         ? !value.shown().endsWith("Name}")
-        : value.target("AWS::IAM::Role", "AWS::IAM::User") != null && value.shown().matches(".*\\.\\w+Id}");
+        : value.target("AWS::IAM::Role", "AWS::IAM::User") != null
+            && value.shown().matches(".*\\.\\w+Id}");
   }
 
   private static @Nullable String ofAccount(Field value) {
     String other = WrittenPolicy.otherThanArn(value);
     String known = String.join("", value.glob().literals());
     String text = value.text();
-    if (other != null && !isUniqueId(value)) { return other + ", and a principal needs an ARN";
+    if (other != null && !isUniqueId(value)) {
+      return other + ", and a principal needs an ARN";
     }
     if (known.startsWith("arn:") && known.contains("*")) {
       return value.quoted() + " has a wildcard, which a principal's ARN cannot have";

@@ -39,7 +39,8 @@ final class ApiMismatch extends SameParent {
                     + type.text()
                     + " authorizer, so AuthorizationType must be "
                     + (pools ? type.text() : "CUSTOM"))
-            .related(type, "its Type is here").asWarning();
+            .related(type, "its Type is here")
+            .asWarning();
       }
     }
   }

@@ -33,7 +33,9 @@ final class FifoMismatch extends ComparisonRule {
           resource.get("Endpoint").ifThere(queue -> subscriber(topic, queue));
           // A FIFO topic may deliver to either kind of queue, which then decides.
           Subject source = fifo(topic).isOff() ? topic : resource.get("Endpoint").target(QUEUE);
-          if (source != null) { deadLetters(resource, source); }
+          if (source != null) {
+            deadLetters(resource, source);
+          }
         }
       }
       case "AWS::Lambda::Function" ->

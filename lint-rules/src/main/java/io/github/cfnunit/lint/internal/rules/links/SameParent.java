@@ -43,7 +43,8 @@ abstract class SameParent extends ComparisonRule {
   private void compare(Field reference) {
     String parent = parentOf(reference);
     if (parent != null) {
-      reference.claim(scope(reference),
+      reference.claim(
+          scope(reference),
           first -> {
             String other = parentOf(first);
             if (other != null && !other.equals(parent)) {
@@ -84,5 +85,6 @@ abstract class SameParent extends ComparisonRule {
         return parent.id();
       }
     }
-    return null; }
+    return null;
+  }
 }

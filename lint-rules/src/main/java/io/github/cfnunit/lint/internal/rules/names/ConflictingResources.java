@@ -1,7 +1,7 @@
 package io.github.cfnunit.lint.internal.rules.names;
 
-import io.github.cfnunit.lint.internal.rules.engine.Report;
 import io.github.cfnunit.lint.internal.rules.engine.Field;
+import io.github.cfnunit.lint.internal.rules.engine.Report;
 import io.github.cfnunit.lint.internal.rules.engine.Subject;
 import io.github.cfnunit.lint.internal.rules.engine.TableRule;
 import java.util.List;
@@ -70,10 +70,16 @@ final class ConflictingResources extends TableRule<ConflictingResources.Slot> {
           slot("Lambda::Url", "a function or alias has one URL", "TargetFunctionArn Qualifier"),
           slot("WAFv2::WebACLAssociation", "a resource has one web ACL", "ResourceArn"));
 
-  /** The services of these let a second one take the place of the first, so the stack may deploy. */
+  /**
+   * The services of these let a second one take the place of the first, so the stack may deploy.
+   */
   private static final Set<String> REPLACED =
-      Set.of("AWS::EC2::SubnetNetworkAclAssociation", "AWS::EC2::VPCDHCPOptionsAssociation", "AWS::S3::BucketPolicy",
-          "AWS::SecretsManager::ResourcePolicy", "AWS::WAFv2::WebACLAssociation");
+      Set.of(
+          "AWS::EC2::SubnetNetworkAclAssociation",
+          "AWS::EC2::VPCDHCPOptionsAssociation",
+          "AWS::S3::BucketPolicy",
+          "AWS::SecretsManager::ResourcePolicy",
+          "AWS::WAFv2::WebACLAssociation");
 
   ConflictingResources() {
     super("conflicting-resources", SLOTS);
@@ -98,17 +104,23 @@ final class ConflictingResources extends TableRule<ConflictingResources.Slot> {
         && (!slot.type().endsWith("::VPCEndpoint") || resource.get("PrivateDnsEnabled").isTrue())) {
       value.claim(
           List.of(slot, place),
-          first -> { Report report = value.report(
-                      "",
-                      resource.id()
-                          + " has the same "
-                          + value.name()
-                          + " as "
-                          + first.owner()
-                          + ", and "
-                          + slot.limit())
-                  .related(first, "first used here");
- if (REPLACED.contains(slot.type())) { report.help("the second fails or replaces the first; keep one").asWarning(); } });
+          first -> {
+            Report report =
+                value
+                    .report(
+                        "",
+                        resource.id()
+                            + " has the same "
+                            + value.name()
+                            + " as "
+                            + first.owner()
+                            + ", and "
+                            + slot.limit())
+                    .related(first, "first used here");
+            if (REPLACED.contains(slot.type())) {
+              report.help("the second fails or replaces the first; keep one").asWarning();
+            }
+          });
     }
   }
 }

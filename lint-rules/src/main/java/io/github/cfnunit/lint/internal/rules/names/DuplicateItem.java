@@ -80,7 +80,8 @@ final class DuplicateItem extends TableRule<DuplicateItem.Distinct> {
           row("WAFv2::WebACL", "", "rules", "Rules.*.Priority"));
 
   /** The services are not known to refuse these, and then use only one of the two. */
-  private static final List<String> TOLERATED = List.of("inline policies", "cache behaviors", "targets");
+  private static final List<String> TOLERATED =
+      List.of("inline policies", "cache behaviors", "targets");
 
   DuplicateItem() {
     super("duplicate-item", ALL);

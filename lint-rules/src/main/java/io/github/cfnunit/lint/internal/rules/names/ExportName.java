@@ -1,10 +1,10 @@
 package io.github.cfnunit.lint.internal.rules.names;
 
-import io.github.cfnunit.lint.internal.rules.engine.Report;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.lint.internal.rules.descriptor.Descriptor;
 import io.github.cfnunit.lint.internal.rules.engine.Field;
 import io.github.cfnunit.lint.internal.rules.engine.OutputRule;
+import io.github.cfnunit.lint.internal.rules.engine.Report;
 import io.github.cfnunit.lint.internal.rules.engine.Subject;
 import io.github.cfnunit.lint.model.Severity;
 import java.util.List;
@@ -29,12 +29,16 @@ final class ExportName extends Descriptor implements OutputRule {
             .mapToObj(c -> "'" + Character.toString(c) + "'")
             .toList();
     if (!others.isEmpty()) {
-      Report report = name.report("characters",
-          name.quoted()
-              + " has "
-              + Words.list(others)
-              + " in it, and an export's name may have only letters, digits, colons and hyphens");
- if (name.restsOnDefault()) { report.asWarning(); }
+      Report report =
+          name.report(
+              "characters",
+              name.quoted()
+                  + " has "
+                  + Words.list(others)
+                  + " in it, and an export's name may have only letters, digits, colons and hyphens");
+      if (name.restsOnDefault()) {
+        report.asWarning();
+      }
     }
     if (known.length() > LONGEST) {
       String least = name.text() == null ? "at least " : "";

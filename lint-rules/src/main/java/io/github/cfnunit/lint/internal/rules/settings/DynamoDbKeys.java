@@ -10,7 +10,10 @@ import java.util.List;
 final class DynamoDbKeys extends ComparisonRule {
   private static final List<String> SCHEMAS =
       List.of(
-          "KeySchema", "GlobalSecondaryIndexes.*.KeySchema", "LocalSecondaryIndexes.*.KeySchema", "VectorIndexes.*.SearchSchema");
+          "KeySchema",
+          "GlobalSecondaryIndexes.*.KeySchema",
+          "LocalSecondaryIndexes.*.KeySchema",
+          "VectorIndexes.*.SearchSchema");
   private static final String NAMES = ".*.AttributeName";
 
   DynamoDbKeys() {

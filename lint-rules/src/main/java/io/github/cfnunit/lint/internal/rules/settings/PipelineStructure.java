@@ -124,9 +124,14 @@ final class PipelineStructure extends ComparisonRule {
     return before == null || after == null || before < after;
   }
 
-  /** A CloudFormation action names its files as Artifact::path, and looks for them only when it runs. */
+  /**
+   * A CloudFormation action names its files as Artifact::path, and looks for them only when it
+   * runs.
+   */
   private static void files(Field action) {
-    if (action.get("Configuration.ActionMode").is("CHANGE_SET_EXECUTE", "DELETE_ONLY")) { return; }
+    if (action.get("Configuration.ActionMode").is("CHANGE_SET_EXECUTE", "DELETE_ONLY")) {
+      return;
+    }
     for (String key : List.of("TemplatePath", "TemplateConfiguration")) {
       Field file = action.key("Configuration").key(key);
       String start = file.glob().literals().get(0);
@@ -134,7 +139,9 @@ final class PipelineStructure extends ComparisonRule {
         String artifact = start.substring(0, start.indexOf("::"));
         if (action.select("InputArtifacts.*.Name").hasNone(name -> name.glob().matches(artifact))) {
           file.report(
-              "", "the artifact " + quote(artifact) + " is not among this action's InputArtifacts").asWarning();
+                  "",
+                  "the artifact " + quote(artifact) + " is not among this action's InputArtifacts")
+              .asWarning();
         }
       }
     }
