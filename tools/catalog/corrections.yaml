@@ -302,8 +302,9 @@
     values: {EndpointConfiguration.Types.*: &sure {sure: true}, MinimumCompressionSize: {range: [0, 10485760]}}
     rules: [{atLeastOne: [Name, Body, BodyS3Location, CloneFrom]}]
   AWS::ApiGateway::Authorizer:
-    values: {AuthorizerResultTtlInSeconds: {range: [0, 3600]}, Type: {enum: [TOKEN, REQUEST, COGNITO_USER_POOLS], ignoresCase: true}}
+    values: {AuthorizerResultTtlInSeconds: {range: [0, 3600]}, Type: {enum: null}}
     rules:
+      - {when: {JwtConfiguration: absent}, then: {Type: {enum: [TOKEN, REQUEST, COGNITO_USER_POOLS], ignoresCase: true}}}
       - {when: {Type: COGNITO_USER_POOLS}, then: {ProviderARNs: present}}
       - {when: {Type: [TOKEN, REQUEST]}, then: {AuthorizerUri: present}}
   AWS::ApiGateway::Method:
@@ -906,7 +907,7 @@
   AWS::RDS::DBCluster:
     values: {Engine: {enum: [aurora, aurora-mysql, aurora-postgresql, docdb, mysql, neptune, postgres], ignoresCase: true, doubtful: true}}
     rules:
-      - {when: {Engine: [mysql, postgres], SnapshotIdentifier: absent, SourceDBClusterIdentifier: absent}, then: {AllocatedStorage: present, DBClusterInstanceClass: present}}
+      - {when: {Engine: [mysql, postgres], SnapshotIdentifier: absent, SourceDBClusterIdentifier: absent, SourceDbClusterResourceId: absent}, then: {AllocatedStorage: present, DBClusterInstanceClass: present}}
       - {when: {EngineMode: provisioned}, then: {ScalingConfiguration: absent}}
   AWS::RDS::GlobalCluster: {rules: [{exactlyOne: [Engine, SourceDBClusterIdentifier], doubtful: true}]}
   AWS::Redshift::Cluster:
@@ -1056,7 +1057,7 @@
   AWS::Backup::BackupSelection:
     values:
       BackupSelection.SelectionName: {length: 50, characters: 'A-Za-z0-9_.:-', doubtful: true}
-      BackupSelection.ListOfTags.*.ConditionType: {enum: [STRINGEQUALS]}
+      BackupSelection.ListOfTags.*.ConditionType: {enum: [STRINGEQUALS], ignoresCase: true}
   AWS::Batch::JobDefinition:
     values: {'ContainerProperties.ExecutionRoleArn, ContainerProperties.JobRoleArn': {takes: [AWS::IAM::Role arn, AWS::IAM::Role name]}}
   AWS::ElasticBeanstalk::*: {values: {ApplicationName: {length: 100}, Description: {length: 200}}}
@@ -1075,6 +1076,13 @@
   AWS::SageMaker::NotebookInstance:
     values: {NotebookInstanceName: {length: 63, characters: A-Za-z0-9-}, VolumeSizeInGB: {range: [5, 16384]}}
   AWS::ServiceCatalog::LaunchRoleConstraint: {rules: [{exactlyOne: [LocalRoleName, RoleArn]}]}
+
+- source: What the constructs of aws-cdk-lib 2.278 write
+  AWS::Batch::ComputeEnvironment: {values: {Type: {ignoresCase: true}}}
+  AWS::ECS::TaskDefinition:
+    values:
+      ContainerDefinitions.*.LogConfiguration.LogDriver: {enum: [awsfirelens, awslogs, fluentd, gelf, journald, json-file, none, splunk, syslog], doubtful: true}
+  AWS::S3Files::FileSystem: {values: {Bucket: {takes: [AWS::S3::Bucket arn], doubtful: true}}}
 
 # ======== Retired, as of the catalog's date
 

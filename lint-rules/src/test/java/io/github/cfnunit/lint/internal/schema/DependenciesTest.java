@@ -79,6 +79,9 @@ class DependenciesTest {
           ElasticLoadBalancingV2::Listener | LoadBalancerArn: !ImportValue l, DefaultActions: [{Type: forward, TargetGroupArn: !ImportValue t}], Port: 443, Protocol: %s | TCP | TLS | needs the property Certificates, since Protocol is "TLS"
           ElasticLoadBalancingV2::TargetGroup | TargetType: lambda, %s | Name: a | Port: 80 | Port of AWS::ElasticLoadBalancingV2::TargetGroup cannot be set, since TargetType is "lambda"
           Route53::RecordSet | HostedZoneId: Z1, Name: a.example.com, TTL: 60, Type: TXT, ResourceRecords: [%s] | '"v=1"' | v=1 | must be text in double quotes of up to 255 characters each, but this is "v=1", since Type is "TXT"
+          ApiGateway::Authorizer | RestApiId: a, Name: n, Type: JWT, %s | JwtConfiguration: {DefaultAlgorithms: [RS256], Issuers: []} | IdentitySource: s | cannot be "JWT", since JwtConfiguration is not set
+          Backup::BackupSelection | BackupPlanId: p, BackupSelection: {SelectionName: n, IamRoleArn: !ImportValue r, ListOfTags: [{ConditionKey: k, ConditionValue: v, ConditionType: %s}]} | StringEquals | StringLike | cannot be "StringLike"
+          RDS::DBCluster | Engine: mysql, DBClusterInstanceClass: db.m6gd.large, %s | SourceDbClusterResourceId: cluster-A | Port: 3306 | needs the property AllocatedStorage, since Engine is "mysql"
           CloudWatch::Alarm | ComparisonOperator: LessThanThreshold, EvaluationPeriods: 1, Threshold: 1, Namespace: n, MetricName: m, Statistic: Sum, Period: %s | 120 | 90 | is 90, and must be a multiple of 60
           RDS::DBInstance | Engine: mysql, DBInstanceClass: db.t4g.micro, AllocatedStorage: 20, MasterUsername: a, ManageMasterUserPassword: true, %s | Port: 3306 | MasterUserPassword: long-enough | cannot be set, since ManageMasterUserPassword is true
           """)
@@ -92,5 +95,20 @@ class DependenciesTest {
         .asString()
         .startsWith("1 error ")
         .endsWith(ending);
+  }
+
+  @Test
+  void whatCdkWritesIsNoWarning() {
+    check(
+        """
+        Resources:
+          Jobs: {Type: AWS::Batch::ComputeEnvironment, Properties: {Type: unmanaged}}
+          Typo: {Type: AWS::Batch::ComputeEnvironment, Properties: {Type: unmanagd}} # <- warning invalid-property-value: Type of AWS::Batch::ComputeEnvironment is "unmanagd", which is not a known value
+          Quiet:
+            Type: AWS::ECS::TaskDefinition
+            Properties: {Memory: 512, ContainerDefinitions: [{Name: a, Image: i, LogConfiguration: {LogDriver: none}}]}
+          Files: {Type: AWS::S3::Bucket}
+          Mount: {Type: AWS::S3Files::FileSystem, Properties: {Bucket: !GetAtt Files.Arn, RoleArn: !ImportValue r}}
+        """);
   }
 }
