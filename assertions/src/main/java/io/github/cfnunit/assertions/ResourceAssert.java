@@ -248,7 +248,8 @@ public final class ResourceAssert extends AbstractCfnAssert<ResourceAssert, Reso
 
   /**
    * Passes if this role may be assumed by the principal: a logical ID, a service such as {@code
-   * lambda.amazonaws.com}, an account ID, or the ARN of a role, user or identity provider.
+   * lambda.amazonaws.com}, an account ID, the ARN of a role, user or identity provider, or {@code
+   * *} for anyone.
    */
   public ResourceAssert canBeAssumedBy(String principal) {
     return verify(() -> access().canBeAssumedBy(true, principal));
@@ -261,7 +262,7 @@ public final class ResourceAssert extends AbstractCfnAssert<ResourceAssert, Reso
 
   /**
    * Passes if each of these resources can do the action to this one, or to a part of it, and no
-   * other role, user or group of the stack can.
+   * other role, user or group of the stack can. It fails too if a policy lets anyone do it.
    */
   public ResourceAssert allowsOnly(String action, String... logicalIds) {
     return verify(() -> access().allowsOnly(action, List.of(logicalIds)));
@@ -342,7 +343,7 @@ public final class ResourceAssert extends AbstractCfnAssert<ResourceAssert, Reso
 
   private AccessClaims access() {
     return new AccessClaims(
-        new Additions(stack(), ignoresMacros), resource.logicalId(), conditionKeys);
+        new Additions(stack(), ignoresMacros), resource.logicalId(), conditionKeys, negated);
   }
 
   private String headline(boolean wanted, String claim) {

@@ -112,7 +112,7 @@ public final class ResourcesAssert extends AbstractCfnAssert<ResourcesAssert, Li
 
   /**
    * Passes if the assertions surely fail on each resource. Within them {@code [*]} stands for any
-   * item, as it does in other negations.
+   * item, as it does in other negations, and {@code can} for any part of its target.
    */
   public ResourcesAssert noneSatisfy(Consumer<ResourceAssert> assertions) {
     return ofEach(() -> run(assertions, !negated).unlessAllFail());

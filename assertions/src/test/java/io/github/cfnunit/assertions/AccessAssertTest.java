@@ -293,4 +293,149 @@ class AccessAssertTest {
         .cannot("s3:GetObject", "FilesRed");
     org.assertj.core.api.Assertions.assertThat(softly.errorsCollected()).hasSize(2);
   }
+
+  private static StackAssert stack(String text) {
+    return assertThat(Template.parse("t.yaml", text).resolve());
+  }
+
+  @Test
+  void underNoneSatisfyAPartOfTheTargetOrOfTheInternetCounts() {
+    fails(
+        () ->
+            assertThat(STACK)
+                .resourcesOfType("AWS::IAM::Role")
+                .noneSatisfy(role -> role.can("s3:DeleteObject", "FilesRed")),
+        """
+        Expecting none of 2 resources of type AWS::IAM::Role in app.yaml to pass these assertions.
+        RoleRed (app.yaml:7, Fn::ForEach::Teams with Team = Red) passes them.
+        """);
+    assertThat(STACK)
+        .resourcesOfType("AWS::IAM::Role")
+        .noneSatisfy(role -> role.can("s3:DeleteBucket", "FilesRed"));
+    ResourcesAssert groups =
+        stack(
+                """
+            Resources:
+              Half:
+                Type: AWS::EC2::SecurityGroup
+                Properties: {SecurityGroupIngress: [{IpProtocol: tcp, FromPort: 22, ToPort: 22, CidrIp: 0.0.0.0/1}]}
+            """)
+            .resources();
+    groups.noneSatisfy(group -> group.isOpenToTheInternetOn(23));
+    fails(
+        () -> groups.noneSatisfy(group -> group.isOpenToTheInternetOn(22)),
+        """
+        Expecting none of 1 resource in t.yaml to pass these assertions.
+        Half (t.yaml:2) passes them.
+        """);
+  }
+
+  @Test
+  void whatIsOpenToAnyoneIsNotForCertainPrincipalsOnly() {
+    StackAssert open =
+        stack(
+            """
+            Resources:
+              Reader:
+                Type: AWS::IAM::Role
+                Properties: {AssumeRolePolicyDocument: {Statement: {Effect: Allow, Principal: {AWS: '*'}, Action: 'sts:AssumeRole'}}}
+              Jobs: {Type: AWS::SQS::Queue}
+              Public:
+                Type: AWS::SQS::QueuePolicy
+                Properties:
+                  Queues: [!Ref Jobs]
+                  PolicyDocument:
+                    Statement:
+                      - {Effect: Allow, Principal: '*', Action: 'sqs:SendMessage', Resource: '*'}
+                      - {Effect: Allow, Principal: '*', Action: 'sqs:PurgeQueue', Resource: '*', Condition: {ArnEquals: {'aws:PrincipalArn': !GetAtt Reader.Arn}}}
+            """);
+    open.resource("Jobs").allowsOnly("sqs:PurgeQueue", "Reader");
+    fails(
+        () -> open.resource("Jobs").allowsOnly("sqs:SendMessage", "Reader"),
+        """
+        Expecting Jobs in t.yaml to allow sqs:SendMessage to only Reader.
+        Anyone can: sqs:SendMessage on arn:aws:sqs:us-east-1:123456789012:${Jobs} is allowed by the policy Public (t.yaml:12):
+          {Effect: Allow, Principal: *, Action: sqs:SendMessage, Resource: *}
+        """);
+    of("RoleRed").cannotBeAssumedBy("*");
+    fails(
+        () -> open.resource("Reader").cannotBeAssumedBy("*"),
+        """
+        Expecting Reader in t.yaml not to be assumable by *.
+        sts:AssumeRole on arn:aws:iam::123456789012:role/${Reader} is allowed by the trust policy of Reader (t.yaml:4):
+          {Effect: Allow, Principal: {AWS: *}, Action: sts:AssumeRole}
+        """);
+  }
+
+  @Test
+  void aFunctionDoesNotAssumeItsOwnRole() {
+    of("RoleBlue").cannotBeAssumedBy("Worker");
+    fails(
+        () -> of("RoleRed").cannotBeAssumedBy("Worker"),
+        """
+        Expecting RoleRed in app.yaml not to be assumable by Worker.
+        This could never match: Worker acts through RoleRed, which a service assumes for it; name that service, as in lambda.amazonaws.com.
+        """);
+  }
+
+  @Test
+  void writtenTagsAreConditionKeys() {
+    ResourceAssert role =
+        stack(
+                """
+            Resources:
+              Role:
+                Type: AWS::IAM::Role
+                Properties:
+                  Tags: [{Key: Team, Value: red}]
+                  Policies:
+                    - PolicyDocument:
+                        Version: '2012-10-17'
+                        Statement: {Effect: Allow, Action: '*', Resource: '*', Condition: {StringEquals: {'aws:ResourceTag/Team': '${aws:PrincipalTag/Team}'}}}
+              Red: {Type: AWS::SQS::Queue, Properties: {Tags: [{Key: Team, Value: red}]}}
+              Blue: {Type: AWS::SQS::Queue, Properties: {Tags: [{Key: Team, Value: blue}]}}
+              Bare: {Type: AWS::SQS::Queue}
+              Files: {Type: AWS::S3::Bucket, Properties: {Tags: [{Key: Team, Value: red}]}}
+            """)
+            .resource("Role");
+    role.can("sqs:SendMessage", "Red").cannot("sqs:SendMessage", "Blue");
+    String unknown = "the condition key aws:ResourceTag/Team has no value";
+    assertThatThrownBy(() -> role.cannot("sqs:SendMessage", "Bare")).hasMessageContaining(unknown);
+    assertThatThrownBy(() -> role.can("s3:ListBucket", "Files")).hasMessageContaining(unknown);
+    assertThatThrownBy(() -> role.can("s3:GetObject", "Files")).hasMessageContaining(unknown);
+    role.withConditionKey("aws:PrincipalTag/Team", "blue").can("sqs:SendMessage", "Blue");
+  }
+
+  @Test
+  void theConstraintsOfAParameterMaySettleARule() {
+    ResourceAssert group =
+        stack(
+                """
+            Parameters:
+              Port: {Type: Number, MinValue: 1024, MaxValue: 2000}
+              Office: {Type: String, AllowedValues: [10.0.0.0/8, 192.0.2.0/24]}
+              Visitors: {Type: String, AllowedValues: [10.0.0.0/8, 0.0.0.0/0]}
+            Resources:
+              Group:
+                Type: AWS::EC2::SecurityGroup
+                Properties:
+                  SecurityGroupIngress:
+                    - {IpProtocol: tcp, FromPort: !Ref Port, ToPort: !Ref Port, CidrIp: 0.0.0.0/0}
+                    - {IpProtocol: tcp, FromPort: 22, ToPort: 22, CidrIp: !Ref Office}
+                    - {IpProtocol: tcp, FromPort: 80, ToPort: 80, CidrIp: !Ref Visitors}
+            """)
+            .resource("Group");
+    group.isNotOpenToTheInternetOn(22).isNotOpenToTheInternetOn(3389);
+    assertThatThrownBy(() -> group.isNotOpenToTheInternetOn(80))
+        .hasMessageContaining("${Visitors} is not known");
+    fails(
+        () -> group.isNotOpenToTheInternetOn(1500),
+        """
+        Expecting Group in t.yaml not to be open to the internet on port 1500.
+        CfnUnit cannot tell.
+        In a rule, ${Port} is not known (t.yaml:10):
+          {IpProtocol: tcp, FromPort: ${Port}, ToPort: ${Port}, CidrIp: 0.0.0.0/0}
+          hint: parameter Port has no value; give it one with parameters = "Port=VALUE" or Inputs.withParameter
+        """);
+  }
 }

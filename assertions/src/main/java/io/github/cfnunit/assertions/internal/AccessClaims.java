@@ -21,9 +21,13 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Checks claims about what one resource may reach or be reached by, and words the failures. */
-public record AccessClaims(Additions additions, String logicalId, Map<String, List<String>> keys) {
-  private static final int LONGEST_STATEMENT = 400;
+/**
+ * Checks claims about what one resource may reach or be reached by, and words the failures.
+ *
+ * @param ofAny whether one request that comes out as claimed is enough, as under noneSatisfy
+ */
+public record AccessClaims(
+    Additions additions, String logicalId, Map<String, List<String>> keys, boolean ofAny) {
 
   public @Nullable Failure can(boolean wanted, String action, String target) {
     return check(
@@ -41,26 +45,29 @@ public record AccessClaims(Additions additions, String logicalId, Map<String, Li
 
   public @Nullable Failure allowsOnly(String action, List<String> allowed) {
     String whom = allowed.isEmpty() ? "no principal of the stack" : "only " + Words.list(allowed);
-    return check(
-        true,
-        "allow " + action + " to " + whom,
-        () -> {
-          List<Remark> wrong = new ArrayList<>();
-          List<Remark> doubts = new ArrayList<>();
-          new Access(stack(), keys)
-              .whoCan(action, logicalId, allowed)
-              .forEach(
-                  (id, answer) -> {
-                    boolean isNamed = allowed.contains(id);
-                    if (answer.allowed().isEmpty() && !answer.doubts().isEmpty()) {
-                      doubts.addAll(led("for " + id + ", ", answer.doubts()));
-                    } else if (answer.allowed().isEmpty() == isNamed) {
-                      wrong.addAll(
-                          led(id + (isNamed ? " cannot: " : " can: "), answer.against(isNamed)));
-                    }
-                  });
-          return new Answer(List.of(), wrong, doubts);
-        });
+    return new AccessClaims(additions, logicalId, keys, false)
+        .check(
+            true,
+            "allow " + action + " to " + whom,
+            () -> {
+              List<Remark> wrong = new ArrayList<>();
+              List<Remark> doubts = new ArrayList<>();
+              new Access(stack(), keys)
+                  .whoCan(action, logicalId, allowed)
+                  .forEach(
+                      (id, answer) -> {
+                        boolean isNamed = allowed.contains(id);
+                        if (answer.allowed().isEmpty() && !answer.doubts().isEmpty()) {
+                          doubts.addAll(led("for " + id + ", ", answer.doubts()));
+                        } else if (answer.allowed().isEmpty() == isNamed) {
+                          wrong.addAll(
+                              led(
+                                  id + (isNamed ? " cannot: " : " can: "),
+                                  answer.against(isNamed)));
+                        }
+                      });
+              return new Answer(List.of(), wrong, doubts);
+            });
   }
 
   private static List<Remark> led(String lead, List<Remark> remarks) {
@@ -98,7 +105,11 @@ public record AccessClaims(Additions additions, String logicalId, Map<String, Li
     if (unseen != null) {
       return Failure.cannotTell(headline, unseen);
     }
-    if (!answer.against(wanted).isEmpty()) {
+    if (ofAny && !answer.against(!wanted).isEmpty()) {
+      return null;
+    }
+    boolean mayStillHold = ofAny && !answer.doubts().isEmpty();
+    if (!answer.against(wanted).isEmpty() && !mayStillHold) {
       return Failure.of(headline, describe(answer.against(wanted)));
     }
     return answer.doubts().isEmpty()
@@ -107,29 +118,26 @@ public record AccessClaims(Additions additions, String logicalId, Map<String, Li
   }
 
   private String describe(List<Remark> remarks) {
+    return remarks.stream().map(this::describe).distinct().collect(joining("\n"));
+  }
+
+  private String describe(Remark remark) {
     List<String> lines = new ArrayList<>();
-    for (Remark remark : remarks) {
-      String text = remark.text();
-      // An action or an ARN keeps its letter case.
-      String sentence =
-          text.matches("(?s)[a-z]+ .*")
-              ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
-              : text;
-      String place =
-          remark.origin().file().isEmpty() ? "" : " (" + Failure.place(remark.origin()) + ")";
-      lines.add(sentence + place + (remark.shown() == null ? "." : ":"));
-      if (remark.shown() != null) {
-        String shown = spelled(remark.shown());
-        lines.add(
-            "  "
-                + (shown.length() <= LONGEST_STATEMENT
-                    ? shown
-                    : shown.substring(0, LONGEST_STATEMENT) + "..."));
-      }
-      String hint = remark.unknown() == null ? null : Hints.forInput(remark.unknown(), stack());
-      if (hint != null) {
-        lines.add("  hint: " + hint);
-      }
+    String text = remark.text();
+    // An action or an ARN keeps its letter case.
+    String sentence =
+        text.matches("(?s)[a-z]+ .*")
+            ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
+            : text;
+    String place =
+        remark.origin().file().isEmpty() ? "" : " (" + Failure.place(remark.origin()) + ")";
+    lines.add(sentence + place + (remark.shown() == null ? "." : ":"));
+    if (remark.shown() != null) {
+      lines.add("  " + Failure.cut(spelled(remark.shown())));
+    }
+    String hint = remark.unknown() == null ? null : Hints.forInput(remark.unknown(), stack());
+    if (hint != null) {
+      lines.add("  hint: " + hint);
     }
     return String.join("\n", lines);
   }

@@ -177,7 +177,7 @@ public record Failure(
             .collect(joining());
   }
 
-  private static String cut(String value) {
+  static String cut(String value) {
     return value.length() <= LONGEST_VALUE ? value : value.substring(0, LONGEST_VALUE) + "...";
   }
 }

@@ -71,7 +71,8 @@ public final class Access {
   }
 
   /**
-   * Asks the same of each role, user and group, by logical ID, in the order of the template.
+   * Asks the same of each role, user and group, by logical ID, in the order of the template, and
+   * adds "anyone" if a policy lets everybody in.
    *
    * @param named resources that must be among the keys: one that acts through a role takes its
    *     place
@@ -96,6 +97,11 @@ public final class Access {
       }
     }
 
+    // A condition may well be there to keep strangers out, so only a sure way in counts.
+    Answer stranger = question.apply(Callers.ANYONE);
+    if (!stranger.allowed().isEmpty()) {
+      answers.put("anyone", stranger);
+    }
     return answers;
   }
 
@@ -107,6 +113,15 @@ public final class Access {
           logicalId + " is an " + role.type() + ", and only a role can be assumed");
     }
     Caller caller = callers.named(principal, written(principal));
+    if (!principal.equals(logicalId)
+        && members.get(principal) != null
+        && caller.name().equals(identifiers.arn(role))) {
+      throw new Unanswerable(
+          principal
+              + " acts through "
+              + logicalId
+              + ", which a service assumes for it; name that service, as in lambda.amazonaws.com");
+    }
     Function<String, Answer> ask = action -> question(action, logicalId).apply(caller);
     Answer answer = ask.apply("sts:AssumeRole");
     if (caller.sort() != Caller.Sort.SERVICE) {
@@ -156,20 +171,16 @@ public final class Access {
     }
 
     Connectors connectors = new Connectors(member, callers);
+    KnownKeys fromTheStack = new KnownKeys(identifiers);
     return caller -> {
       Answer all = Answer.allowed(List.of());
       for (Ask ask : asks) {
-        ConditionKeys known =
-            member == null
-                ? keys
-                : ConditionKeys.NONE
-                    .with("aws:ResourceAccount", List.of(identifiers.account()))
-                    .plus(keys);
+        ConditionKeys known = fromTheStack.of(caller, member, ask.arns());
         Request request =
             new Request(
                 caller.with(connectors.of(caller)),
                 ask.action().name(),
-                known,
+                known.plus(keys),
                 member != null,
                 identifiers);
         Answer answer = new Decision(request, attachments.ofResources(ask.arns())).on(ask.arns());

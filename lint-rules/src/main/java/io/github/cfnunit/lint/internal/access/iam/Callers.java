@@ -28,6 +28,9 @@ final class Callers {
   static final String USER = "AWS::IAM::User";
   static final String GROUP = "AWS::IAM::Group";
 
+  /** Someone whom a policy can take in only with the principal "*". */
+  static final Caller ANYONE = outsider(Caller.Sort.NAMELESS, Text.EMPTY);
+
   private static final ThreadLocal<WeakReference<Callers>> LATEST = new ThreadLocal<>();
 
   private final Members members;
@@ -98,7 +101,7 @@ final class Callers {
             : unknownRole(outside(member.id() + " acts through ", reference));
       }
     }
-    return new Caller(Caller.Sort.NAMELESS, Text.EMPTY, List.of(), List.of());
+    return ANYONE;
   }
 
   private Remark outside(String lead, Node reference) {
@@ -170,6 +173,9 @@ final class Callers {
 
   /** Returns whom a logical ID, an ARN, an account ID or the name of a service stands for. */
   Caller named(String principal, Text text) {
+    if (principal.equals("*")) {
+      return ANYONE;
+    }
     Member member = members.get(principal);
     if (member != null && member.type().matches("AWS::IAM::(OIDC|SAML)Provider")) {
       return outsider(Caller.Sort.SERVICE, requireNonNull(identifiers.arn(member)));

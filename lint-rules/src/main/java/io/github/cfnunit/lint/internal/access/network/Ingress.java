@@ -1,7 +1,13 @@
 package io.github.cfnunit.lint.internal.access.network;
 
+import io.github.cfnunit.internal.match.AnyOf;
+import io.github.cfnunit.internal.match.Expected;
+import io.github.cfnunit.internal.match.NumberLike;
+import io.github.cfnunit.internal.match.Outcome;
+import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.unknown.Truth;
 import io.github.cfnunit.internal.view.NodeValue;
 import io.github.cfnunit.lint.internal.access.Certainty;
 import io.github.cfnunit.lint.internal.access.Remark;
@@ -9,13 +15,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntPredicate;
 
 /** A rule of a security group, inline or as a resource of its own. */
 public record Ingress(NodeValue rule) {
   /** The protocols that have ports. */
   public static final List<String> PROTOCOLS = List.of("tcp", "udp");
 
+  private static final Expected ALL_PORTS = NumberLike.of(-1, -1, true);
   private static final Map<String, String> NUMBERS = Map.of("6", "tcp", "17", "udp");
 
   /** Returns whether it covers the port in any of the protocols, which are tcp and udp. */
@@ -25,7 +31,8 @@ public record Ingress(NodeValue rule) {
       return Certainty.YES;
     }
     Certainty range =
-        bound("FromPort", from -> from <= port).and(bound("ToPort", to -> to >= port));
+        bound("FromPort", NumberLike.of(null, port, true))
+            .and(bound("ToPort", new AnyOf(List.of(NumberLike.of(port, null, true), ALL_PORTS))));
     // A protocol that is not known may be -1, which has no range.
     return given.isKnown()
         ? Certainty.of(protocols.contains(name(given))).and(range)
@@ -37,11 +44,14 @@ public record Ingress(NodeValue rule) {
     return NUMBERS.getOrDefault(text, text);
   }
 
-  private Certainty bound(String name, IntPredicate test) {
+  /** The constraints of a parameter may decide. */
+  private Certainty bound(String name, Expected test) {
     NodeValue value = rule.child(name);
-    return value.node() instanceof Scalar number && number.text().matches("-?[0-9]{1,9}")
-        ? Certainty.of(value.is(-1) || test.test(Integer.parseInt(number.text())))
-        : doubt(value);
+    boolean mayBeNumber =
+        value.node() instanceof Call
+            || (value.node() instanceof Scalar number && Scalar.number(number.text()) != null);
+    Truth truth = mayBeNumber ? Outcome.of(test, value).truth() : Truth.UNKNOWN;
+    return truth == Truth.UNKNOWN ? doubt(value) : Certainty.of(truth == Truth.TRUE);
   }
 
   private static Certainty doubt(NodeValue value) {

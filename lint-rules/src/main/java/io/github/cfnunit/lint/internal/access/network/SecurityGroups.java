@@ -8,8 +8,10 @@ import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.NodePath;
 import io.github.cfnunit.internal.tree.Nodes;
 import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.unknown.Choice;
 import io.github.cfnunit.internal.view.NodeValue;
 import io.github.cfnunit.internal.view.ResourceView;
+import io.github.cfnunit.internal.view.Scope;
 import io.github.cfnunit.internal.write.JsonWriter;
 import io.github.cfnunit.lint.internal.access.Answer;
 import io.github.cfnunit.lint.internal.access.Certainty;
@@ -67,11 +69,11 @@ public final class SecurityGroups {
       throw new Unanswerable("the protocol must be tcp or udp, and not " + protocol);
     }
     for (Node rule : group.properties("SecurityGroupIngress.*")) {
-      add(NodeValue.of(rule, NodePath.ROOT), Certainty.YES, protocols);
+      add(NodeValue.of(rule, NodePath.ROOT, Scope.of(stack)), Certainty.YES, protocols);
     }
     for (Member rule : members.ofType(GROUP + "Ingress")) {
       add(
-          ResourceView.of(rule.entry()).properties(),
+          new ResourceView(rule.entry(), Scope.of(stack)).properties(),
           names(rule::property, "Group", group),
           protocols);
     }
@@ -146,9 +148,17 @@ public final class SecurityGroups {
                 : Certainty.NO);
   }
 
-  /** A block of a VPC or subnet is never wide, and nor is one whose length is written. */
+  /** A block of a VPC or subnet is never wide, nor one whose length or few values are written. */
   private Certainty mayBeWide(Node range) {
     Call call = Call.from(range);
+    List<Choice> choices =
+        call == null ? List.of() : Choice.of(call, NodePath.ROOT, members.stack());
+    if (!choices.isEmpty()
+        && choices.stream()
+            .map(choice -> block(choice.node()))
+            .allMatch(block -> block != null && !Internet.isMuchOf(block))) {
+      return Certainty.NO;
+    }
     String name = call == null ? null : call.variableName();
     Member owner = name == null ? null : members.get(name.split("\\.", -1)[0]);
     boolean isNarrow =
