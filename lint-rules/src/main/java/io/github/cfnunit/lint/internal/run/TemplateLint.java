@@ -138,6 +138,7 @@ final class TemplateLint {
     Descriptor rule = requireNonNull(rules.get(verdict.problem().rule()));
     boolean doubtful =
         verdict.problem().effect() == Problem.Effect.DOUBTFUL
+            || (verdict.byBlank() && rule.forgivesBlanks())
             || (!verdict.byDefault() && rule.forgives(verdict.when().size()));
     Severity rated =
         doubtful && rule.severity() == Severity.ERROR ? Severity.WARNING : rule.severity();

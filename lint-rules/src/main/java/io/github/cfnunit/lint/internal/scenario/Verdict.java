@@ -8,10 +8,12 @@ import java.util.Map;
  *
  * @param when values that do; none if any do
  * @param byDefault whether the supplied values and the defaults do
+ * @param byBlank whether one of those values is a blank default, which asks for a value
  */
-public record Verdict(Problem problem, Map<String, String> when, boolean byDefault) {
+public record Verdict(
+    Problem problem, Map<String, String> when, boolean byDefault, boolean byBlank) {
   /** Returns the verdict on a problem that any values lead to. */
   public static Verdict of(Problem problem) {
-    return new Verdict(problem, Map.of(), true);
+    return new Verdict(problem, Map.of(), true, false);
   }
 }

@@ -82,7 +82,7 @@ final class Verdicts {
       Map<String, String> when =
           tries++ < MOST_TRIES ? world.defaultsThatLeadTo(problem.guard(), values) : null;
       if (when != null) {
-        reportsOf(problem).tried = new Verdict(problem, when, true);
+        reportsOf(problem).tried = verdict(problem, when, true);
       } else if (problem.reach() != Problem.Reach.COMPUTED
           && values.isEmpty()
           && world.values().isEmpty()) {
@@ -268,6 +268,10 @@ final class Verdicts {
             problems.stream()
                 .filter(problem -> problem.origin().loops().size() == mostKnown)
                 .toList());
-    return new Verdict(merged, when, byDefault);
+    return verdict(merged, when, byDefault);
+  }
+
+  private Verdict verdict(Problem problem, Map<String, String> when, boolean byDefault) {
+    return new Verdict(problem, when, byDefault, !blankDefaultsAmong(when, Map.of()).isEmpty());
   }
 }

@@ -39,6 +39,11 @@ public class Descriptor {
     return false;
   }
 
+  /** Returns whether it is only a warning if a condition leads to it from a blank default. */
+  public boolean forgivesBlanks() {
+    return false;
+  }
+
   /** Starts a problem of this rule. */
   public final Problem at(Origin origin, NodePath path, String message) {
     return Problem.of(name, origin, path, message);

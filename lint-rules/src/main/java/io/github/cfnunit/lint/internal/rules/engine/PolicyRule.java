@@ -29,6 +29,12 @@ public final class PolicyRule extends ResourceRule {
     return true;
   }
 
+  /** A template that breaks a policy when left blank is just what the team wants stopped. */
+  @Override
+  public boolean forgivesBlanks() {
+    return false;
+  }
+
   @Override
   public void check(Subject resource) {
     NodePath path = resource.definition().path();

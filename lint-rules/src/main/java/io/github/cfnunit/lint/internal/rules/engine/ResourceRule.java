@@ -19,5 +19,10 @@ public abstract class ResourceRule extends Descriptor {
     this.types = List.of(types);
   }
 
+  @Override
+  public boolean forgivesBlanks() {
+    return true;
+  }
+
   public abstract void check(Subject resource);
 }

@@ -43,4 +43,21 @@ class EventPatternTest {
                   - Pattern: '{"eventName": "INSERT"}' # <- error: the values that "eventName" matches must be in a list
         """);
   }
+
+  @Test
+  void aListThatABlankDefaultEmptiesAsksForAValue() {
+    checkOnly(
+        RULE,
+        """
+        Parameters:
+          Arn: {Type: String, Default: ''}
+          Stage: {Type: String, Default: dev, AllowedValues: [dev, prod]}
+        Conditions:
+          NoArn: !Equals [!Ref Arn, '']
+          IsDev: !Equals [!Ref Stage, dev]
+        Resources:
+          A: {Type: AWS::Events::Rule, Properties: {EventPattern: {resources: [!If [NoArn, !Ref 'AWS::NoValue', !Ref Arn]]}}} # <- warning: with Arn="", the list of "resources" is empty
+          B: {Type: AWS::Events::Rule, Properties: {EventPattern: {resources: [!If [IsDev, !Ref 'AWS::NoValue', a]]}}} # <- error: with Stage=dev, the list of "resources" is empty
+        """);
+  }
 }
