@@ -50,6 +50,21 @@ class PolicyTest {
   }
 
   @Test
+  void aBlankDefaultIsNoExcuse() {
+    check(
+        queuesShould(haveProperty("FifoQueue", true)),
+        """
+        Parameters: {Group: {Type: String, Default: ''}}
+        Conditions: {NoGroup: !Equals [!Ref Group, '']}
+        Resources:
+          Q:
+            Type: AWS::SQS::Queue
+            Properties:
+              FifoQueue: !If [NoGroup, false, true] # <- error policy/p: with Group="", Q has FifoQueue = false: resources that are of type AWS::SQS::Queue should have FifoQueue = true, because we say so
+        """);
+  }
+
+  @Test
   void conditionsCompose() {
     assertThat(
             Marked.findings(
