@@ -62,6 +62,12 @@ abstract class InheritedAssert<S extends AbstractCfnAssert<S, A>, A>
         });
   }
 
+  /** Fails if the condition reads an unknown value, which it would otherwise take for a no. */
+  private Condition<? super A> tried(Condition<? super A> condition) {
+    condition.matches(watched());
+    return condition;
+  }
+
   private @Nullable Object comparable(@Nullable Object other) {
     if (other != null && actual != null && !actual.equals(other) && !mayEqual(other)) {
       throw new IllegalArgumentException(
@@ -130,27 +136,27 @@ abstract class InheritedAssert<S extends AbstractCfnAssert<S, A>, A>
 
   @Override
   public S is(Condition<? super A> condition) {
-    return guarded(() -> super.is(condition));
+    return guarded(() -> super.is(tried(condition)));
   }
 
   @Override
   public S isNot(Condition<? super A> condition) {
-    return guarded(() -> super.isNot(condition));
+    return guarded(() -> super.isNot(tried(condition)));
   }
 
   @Override
   public S has(Condition<? super A> condition) {
-    return guarded(() -> super.has(condition));
+    return guarded(() -> super.has(tried(condition)));
   }
 
   @Override
   public S doesNotHave(Condition<? super A> condition) {
-    return guarded(() -> super.doesNotHave(condition));
+    return guarded(() -> super.doesNotHave(tried(condition)));
   }
 
   @Override
   public S satisfies(Condition<? super A> condition) {
-    return guarded(() -> super.satisfies(condition));
+    return guarded(() -> super.satisfies(tried(condition)));
   }
 
   @Override

@@ -99,7 +99,10 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
     return export(false, name, value);
   }
 
-  /** Passes if each name that this stack imports is exported by one of the others. */
+  /**
+   * Passes if each name that this stack imports is exported by one of the others. Nested stacks
+   * that are found count on both sides.
+   */
   public StackAssert importsOnlyFrom(ExpandedStack exporter, ExpandedStack... more) {
     List<Evaluation> all =
         Stream.concat(Stream.of(exporter), Stream.of(more)).map(Core::evaluationOf).toList();

@@ -261,8 +261,10 @@ public final class ValueAssert extends AbstractCfnAssert<ValueAssert, Value> {
         () ->
             compare(
                 wanted,
-                Failure.expecting(
-                    Failure.aValueIn(start), wanted || expected == Presence.ANY_VALUE, "match"),
+                expected == Presence.ANY_VALUE
+                    ? Failure.expecting(
+                        Failure.aValueIn(start), true, wanted ? "be present" : "be absent")
+                    : Failure.expecting(Failure.aValueIn(start), wanted, "match"),
                 start,
                 path,
                 expected));

@@ -38,10 +38,10 @@ class ImpossibleTestsTest {
         "Expecting Data in risky.yaml to have these properties." + NOT_ACCESS);
     fails(
         () -> resource("Data").property("AccesControl").isAbsent(),
-        "Expecting a value in risky.yaml to match." + NOT_ACCESS);
+        "Expecting a value in risky.yaml to be absent." + NOT_ACCESS);
     fails(
         () -> stack().at("Resources.Data.Properties.AccesControl").isAbsent(),
-        "Expecting a value in risky.yaml to match." + NOT_ACCESS);
+        "Expecting a value in risky.yaml to be absent." + NOT_ACCESS);
     fails(
         () -> stack().resources().withProperties("AccesControl: PublicRead").isEmpty(),
         "Expecting risky.yaml to have no resource with properties {\"AccesControl\":\"PublicRead\"}."
@@ -130,13 +130,13 @@ class ImpossibleTestsTest {
     fails(
         () -> stack().at("Resorces.Data").isAbsent(),
         """
-        Expecting a value in risky.yaml to match.
+        Expecting a value in risky.yaml to be absent.
         This could never match: a template has no section Resorces; did you mean Resources?
         """);
     fails(
         () -> stack().at("Resources.Dta.Properties.AccessControl").isAbsent(),
         """
-        Expecting a value in risky.yaml to match.
+        Expecting a value in risky.yaml to be absent.
         This could never match: no resource is named Dta; did you mean Data?
         """);
     fails(
@@ -395,5 +395,40 @@ class ImpossibleTestsTest {
     resource("Logs").doesNotHaveTag("Team", "OPS");
     resource("Admin").hasProperty("PolicyDocument.Statement[1].Action", containing("S3:getobject"));
     stack().resourcesOfType("AWS::S3::Bucket").withDefinition("DeletionPolicy: Delete").hasSize(2);
+  }
+
+  @Test
+  void aMisspeltAction() {
+    String actions = "PolicyDocument.Statement[*].Action";
+    resource("Admin")
+        .doesNotHaveProperty(actions, containing("s3:PutObject"))
+        .doesNotHaveProperty(actions, containing("s3:Put*"))
+        .doesNotHaveProperty(actions, containing("novel:DoAnything"));
+    fails(
+        () -> resource("Admin").doesNotHaveProperty(actions, containing("s3:GetObjekt")),
+        """
+        Expecting Admin in risky.yaml not to have this value in property PolicyDocument.Statement[*].Action.
+        This could never match: IAM has no action "s3:GetObjekt"; did you mean s3:GetObject?
+        """);
+  }
+
+  @Test
+  void aBooleanWhereAWordStands() {
+    fails(
+        () -> resource("Data").doesNotHaveProperty("VersioningConfiguration.Status", false),
+        """
+        Expecting Data in risky.yaml not to have this value in property VersioningConfiguration.Status.
+        This could never match: Status is never "false"; it is one of Enabled, Suspended.
+        """);
+  }
+
+  @Test
+  void anIndexAfterADot() {
+    fails(
+        () -> resource("Web").doesNotHaveProperty("SecurityGroupIngress.0.CidrIp"),
+        """
+        Expecting Web in risky.yaml not to have property SecurityGroupIngress.0.CidrIp.
+        This could never match: SecurityGroupIngress is a list; write SecurityGroupIngress[0].
+        """);
   }
 }

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.assertj.core.api.AbstractAssert;
 import org.assertj.core.api.Assertions;
+import org.assertj.core.api.Condition;
 import org.junit.jupiter.api.Test;
 
 class InheritedAssertTest {
@@ -40,7 +41,7 @@ class InheritedAssertTest {
     fails(
         () -> resource("Data").property("Tags").isNotNull(),
         """
-        Expecting a value in risky.yaml to match.
+        Expecting a value in risky.yaml to be present.
           Resources.Data.Properties.Tags (risky.yaml:30)
             expected: any value
             actual:   absent
@@ -49,7 +50,7 @@ class InheritedAssertTest {
     fails(
         () -> resource("Thing").property("Missing").isNotNull(),
         """
-        Expecting a value in risky.yaml to match.
+        Expecting a value in risky.yaml to be present.
           Resources.Thing.Properties.Missing (risky.yaml:51)
             expected: any value
             actual:   absent
@@ -289,5 +290,47 @@ class InheritedAssertTest {
                             .getDeclaringClass()
                             .getPackageName())
                     .startsWith("io.github"));
+  }
+
+  @Test
+  void aPartOfAnItemIsAmbiguous() {
+    ValueAssert rules = resource("Web").property("SecurityGroupIngress");
+    rules
+        .items()
+        .doesNotContain(
+            Map.of("CidrIp", "1.2.3.4/32"), Match.exactly(Map.of("CidrIp", "0.0.0.0/0")))
+        .contains(Match.objectLike(Map.of("CidrIp", "0.0.0.0/0")));
+    fails(
+        () -> rules.items().doesNotContain(Map.of("CidrIp", "0.0.0.0/0")),
+        """
+        Comparing the items of Resources.Web.Properties.SecurityGroupIngress with exactly {"CidrIp":"0.0.0.0/0"}.
+        CfnUnit cannot tell.
+        Resources.Web.Properties.SecurityGroupIngress[0] (risky.yaml:39) may match, but has further keys; write objectLike(...) to allow them, or exactly(...) to forbid them.
+        """);
+  }
+
+  @Test
+  void anEntryIsFoundByAMatcher() {
+    resource("Web").property("").entries().containsEntry("VpcId", Match.ref("VpcId"));
+    Assertions.assertThatThrownBy(
+            () -> resource("Web").property("").entries().containsEntry("VpcId", Match.ref("Data")))
+        .hasMessageContaining("had different values");
+  }
+
+  @Test
+  void aConditionDoesNotTakeUnknownForNo() {
+    resource("Db").is(new Condition<>(db -> db.property("MultiAZ").is(true), "spread"));
+    fails(
+        () ->
+            resource("Db")
+                .isNot(new Condition<>(db -> db.property("PubliclyAccessible").is(true), "public")),
+        """
+        Reading a value in risky.yaml.
+        CfnUnit cannot tell.
+          Resources.Db.Properties.PubliclyAccessible (risky.yaml:18)
+            expected: a known value
+            actual:   {"Ref":"Public"}
+            hint:     parameter Public has no value; give it one with parameters = "Public=VALUE" or Inputs.withParameter
+        """);
   }
 }

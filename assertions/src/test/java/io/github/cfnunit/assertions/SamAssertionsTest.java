@@ -110,4 +110,18 @@ class SamAssertionsTest {
   private static ExpandedStack variant(String text, String replacement) {
     return Template.parse(APP.replace(text, replacement)).resolve();
   }
+
+  @Test
+  void aMisspeltPropertyOfASamResourceIsRefused() {
+    assertThat(written)
+        .resource("Api")
+        .doesNotHaveProperty("MemorySize")
+        .doesNotHaveProperty("Events.Put")
+        .doesNotHaveProperty("Environment.Variables.KEY");
+    assertThatThrownBy(() -> assertThat(written).resource("Api").doesNotHaveProperty("MemorySzie"))
+        .hasMessage(
+            """
+            Expecting Api in template not to have property MemorySzie.
+            This could never match: AWS::Serverless::Function has no property MemorySzie; did you mean MemorySize?""");
+  }
 }

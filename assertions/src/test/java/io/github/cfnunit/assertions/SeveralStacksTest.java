@@ -99,4 +99,35 @@ class SeveralStacksTest {
         .hasResource("Jobs")
         .doesNotHaveResource("Mail");
   }
+
+  @Test
+  void childrenImportAndExportToo(@TempDir Path folder) throws IOException {
+    Files.writeString(
+        folder.resolve("child.yaml"),
+        """
+        Parameters: {Name: {Type: String}}
+        Resources: {Jobs: {Type: AWS::SQS::Queue, Properties: {QueueName: !Ref Name, KmsMasterKeyId: !ImportValue key}}}
+        Outputs: {Url: {Value: !Ref Jobs, Export: {Name: jobs}}}
+        """);
+    ExpandedStack parent =
+        Template.read(
+                Files.writeString(
+                    folder.resolve("p.yaml"),
+                    """
+        Resources:
+          Child: {Type: AWS::CloudFormation::Stack, Properties: {TemplateURL: child.yaml, Parameters: {Name: !ImportValue net-vpc}}}
+        """))
+            .resolve();
+    assertThat(importing("jobs")).importsOnlyFrom(parent);
+    assertThatThrownBy(() -> assertThat(parent).importsOnlyFrom(NETWORK))
+        .hasMessageContaining("\"key\" (" + folder.resolve("child.yaml") + ":2) is not exported.");
+    assertThatThrownBy(
+            () ->
+                assertThat(parent)
+                    .nestedStack("Child")
+                    .resource("Jobs")
+                    .doesNotHaveProperty("QueueName", "mail"))
+        .hasMessageEndingWith(
+            "hint:     the parent stack passes an unknown value for Name; settle it there, with a parameter or a stand-in");
+  }
 }

@@ -52,7 +52,7 @@ public record Claim(String headline, Expected expected, Names.Reach reach) {
   void enforce(NodeValue value) {
     Failure failure = against(value);
     if (failure != null) {
-      throw failure.toError(failure.message());
+      throw failure.toError();
     }
   }
 

@@ -15,8 +15,8 @@ import org.assertj.core.api.SoftAssertions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * AssertJ's map assertions, whose negations compare as CfnUnit's own do. The class is open so that
- * AssertJ can proxy it.
+ * AssertJ's map assertions, of which containsEntry and the negations compare as CfnUnit's own do.
+ * The class is open so that AssertJ can proxy it.
  */
 public class EntriesAssert extends MapAssert<String, Object> {
   private @Nullable NodeValue map;
@@ -38,6 +38,17 @@ public class EntriesAssert extends MapAssert<String, Object> {
                     entries);
     assertion.map = map;
     return assertion;
+  }
+
+  @Override
+  public EntriesAssert containsEntry(String key, Object value) {
+    if (map == null
+        || !actual.containsKey(key)
+        || Outcome.of(new Strictness(Expectations.of(value), true), map.child(key)).truth()
+            != Truth.TRUE) {
+      super.containsEntry(key, value);
+    }
+    return this;
   }
 
   @Override

@@ -98,6 +98,10 @@ public record Failure(
     return new Failure(message, expected, actual, true);
   }
 
+  AssertionError toError() {
+    return toError(message);
+  }
+
   public AssertionError toError(String text) {
     if (isUndecided) {
       return fromTheTest(

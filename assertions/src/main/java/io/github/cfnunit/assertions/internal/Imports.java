@@ -7,12 +7,14 @@ import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.eval.context.Trace;
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
+import io.github.cfnunit.internal.nest.StackTree;
 import io.github.cfnunit.internal.tree.Glob;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.unknown.Hints;
 import io.github.cfnunit.internal.view.OutputView;
 import io.github.cfnunit.internal.view.Scope;
 import io.github.cfnunit.internal.write.JsonWriter;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,7 +22,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Holds the imports of a stack to the exports of others. */
+/**
+ * Holds the imports of a stack to the exports of others. Nested stacks that are found count on both
+ * sides, and may import from each other.
+ */
 public final class Imports {
   private Imports() {}
 
@@ -28,7 +33,10 @@ public final class Imports {
   public static @Nullable Failure unlessMet(
       Evaluation stack, List<Evaluation> exporters, boolean ignoresMacros) {
     Map<String, Glob> exports = new LinkedHashMap<>();
-    for (Evaluation exporter : exporters) {
+    List<Evaluation> importers = withChildren(stack);
+    List<Evaluation> sources = new ArrayList<>(importers.subList(1, importers.size()));
+    exporters.forEach(exporter -> sources.addAll(withChildren(exporter)));
+    for (Evaluation exporter : sources) {
       OutputView.exports(exporter.template())
           .forEach(
               (name, output) ->
@@ -39,7 +47,9 @@ public final class Imports {
     }
     Set<String> missing = new LinkedHashSet<>();
     Set<String> undecided = new LinkedHashSet<>();
-    for (Trace.Open use : stack.trace().imports()) {
+    Map<Trace.Open, Evaluation> uses = new LinkedHashMap<>();
+    importers.forEach(each -> each.trace().imports().forEach(use -> uses.put(use, each)));
+    for (Trace.Open use : uses.keySet()) {
       String name = JsonWriter.asText(use.expression());
       String lead = quote(name) + " (" + Failure.place(use.origin()) + ")";
       Glob wanted = Glob.of(use.expression());
@@ -57,7 +67,7 @@ public final class Imports {
             "The name "
                 + lead
                 + " is not known: "
-                + Hints.forUnknown(use.expression(), stack)
+                + Hints.forUnknown(use.expression(), requireNonNull(uses.get(use)))
                 + ".");
       } else if (!exports.containsKey(name)) {
         undecided.add(
@@ -83,5 +93,11 @@ public final class Imports {
     return !missing.isEmpty()
         ? Failure.of(headline, String.join("\n", missing))
         : undecided.isEmpty() ? null : Failure.cannotTell(headline, String.join("\n", undecided));
+  }
+
+  private static List<Evaluation> withChildren(Evaluation stack) {
+    List<Evaluation> all = new ArrayList<>();
+    StackTree.of(stack).forEach(all::add);
+    return all;
   }
 }

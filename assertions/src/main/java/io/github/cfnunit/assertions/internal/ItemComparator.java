@@ -81,15 +81,23 @@ public final class ItemComparator implements Comparator<Object> {
         && !isScalar(item)
         && list.items().stream()
             .noneMatch(each -> Outcome.of(expected, each).truth() == Truth.TRUE)) {
-      new Claim(
-              "Comparing the items of "
-                  + list.path()
-                  + " with "
-                  + Words.shorten(expected.toString())
-                  + ".",
-              new Not(expected),
-              Names.Reach.SEVERAL_TYPES)
-          .enforce(value);
+      String headline =
+          "Comparing the items of "
+              + list.path()
+              + " with "
+              + Words.shorten(expected.toString())
+              + ".";
+      new Claim(headline, new Not(expected), Names.Reach.SEVERAL_TYPES).enforce(value);
+      if (wanted instanceof Map
+          && Outcome.of(Expectations.of(wanted), value).truth() != Truth.FALSE) {
+        throw Failure.cannotTell(
+                headline,
+                value.path()
+                    + " ("
+                    + Failure.place(value.origin())
+                    + ") may match, but has further keys; write objectLike(...) to allow them, or exactly(...) to forbid them.")
+            .toError();
+      }
     }
     return truth == Truth.TRUE;
   }

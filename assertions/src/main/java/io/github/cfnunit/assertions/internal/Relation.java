@@ -90,12 +90,6 @@ public enum Relation {
       names.addAll(Nodes.oneOrMany(resource.definition().child("DependsOn").node()));
     } else {
       Nodes.walk(resource.entry().value(), node -> names.addAll(namesIn(node)));
-      // What SAM leaves to other tools is spelt as a macro, but shows all that it refers to.
-      names.removeIf(
-          name ->
-              name instanceof Call call
-                  && call.is("Fn::Transform")
-                  && !call.origin().written().contains("Transform"));
     }
     return names.stream()
         .filter(

@@ -44,6 +44,13 @@ public final class Hints {
     }
     for (String name : value instanceof Call ? stack.namesIn(value) : Set.<String>of()) {
       Parameter parameter = stack.parameters().get(name);
+      if (parameter != null
+          && !parameter.isSecret()
+          && stack.settings().values().get(name) instanceof Call) {
+        return "the parent stack passes an unknown value for "
+            + name
+            + "; settle it there, with a parameter or a stand-in";
+      }
       if (parameter != null) {
         return parameter.isSecret()
             ? name

@@ -2,6 +2,7 @@ package io.github.cfnunit.internal.vet;
 
 import static io.github.cfnunit.internal.fault.Words.quote;
 
+import io.github.cfnunit.internal.catalog.iam.Actions;
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.tree.Call;
@@ -29,6 +30,11 @@ final class Literals {
     if (steps.size() > 2 && steps.get(0).equals("Mappings")) {
       requireCell(slot);
     }
+    if (slot.isLanguage()
+        && slot.label().matches("(Not)?Action")
+        && !slot.written().any(node -> Nodes.texts(node).contains(text))) {
+      requireAction(text);
+    }
     List<String> allowed = slot.rule() == null ? List.of() : slot.rule().allowedValues();
     boolean fits =
         switch (slot.form()) {
@@ -45,12 +51,25 @@ final class Literals {
     String suggestion =
         Spelling.suggest(
             text, allowed.stream().filter(each -> digits(each).equals(digits(text))).toList());
-    if (slot.isLanguage() || (slot.isSure() && (suggestion != null || allowed.isEmpty()))) {
+    if (slot.isLanguage()
+        || (slot.isSure()
+            && (suggestion != null || allowed.isEmpty() || text.matches("true|false")))) {
       throw new Objection(
           slot.label() + " is never " + quote(text),
           suggestion != null
               ? suggestion
               : allowed.isEmpty() ? "it is " + slot.kind() : "it is one of " + Words.list(allowed));
+    }
+  }
+
+  /** AWS keeps adding actions too, so only a near miss is refused. */
+  private static void requireAction(String text) {
+    String suggestion =
+        text.matches("[a-z0-9-]+:[A-Za-z0-9]+") && Actions.named(text).isEmpty()
+            ? Actions.suggest(text)
+            : null;
+    if (suggestion != null) {
+      throw new Objection("IAM has no action " + quote(text), suggestion);
     }
   }
 

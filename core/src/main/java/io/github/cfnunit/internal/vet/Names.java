@@ -1,10 +1,13 @@
 package io.github.cfnunit.internal.vet;
 
 import io.github.cfnunit.internal.catalog.Catalog;
+import io.github.cfnunit.internal.catalog.Property;
 import io.github.cfnunit.internal.catalog.ResourceType;
 import io.github.cfnunit.internal.eval.Evaluation;
 import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.fault.Spelling;
+import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.internal.sam.form.Form;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Glob;
@@ -20,6 +23,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The names that a template and the catalog know.
@@ -138,7 +142,30 @@ public record Names(Evaluation stack, Reach reach) {
     }
   }
 
-  Catalog catalog() {
+  /** Returns what the Properties of a type may hold, or null if anything goes. */
+  @Nullable Property propertiesOf(String name) {
+    ResourceType type = catalog().type(name);
+    if (type != null) {
+      return type.isOpen() ? null : type.properties();
+    }
+    List<String> keys =
+        SERVERLESS.contains(name)
+            ? Form.keysOf(name.substring(name.lastIndexOf(':') + 1))
+            : List.of();
+    if (keys.isEmpty()) {
+      return null;
+    }
+    Node schema =
+        Document.parse(
+                "",
+                "{additionalProperties: false, properties: {"
+                    + String.join(": {}, ", keys)
+                    + ": {}}}")
+            .data();
+    return new Property(schema, schema);
+  }
+
+  private Catalog catalog() {
     return stack.settings().catalog();
   }
 

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.cfnunit.internal.catalog.Bundled;
 import io.github.cfnunit.internal.catalog.Form;
 import io.github.cfnunit.internal.catalog.Property;
-import io.github.cfnunit.internal.catalog.ResourceType;
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.read.Document;
@@ -96,12 +95,7 @@ public record Slot(
           requireNonNullElse(written.below(key).nodes().get().get(0).text("Type"), ""), names);
     }
     if (isResource() && key.equals("Properties")) {
-      ResourceType type = names.catalog().type(label);
-      return below(
-          key,
-          label,
-          type == null || type.isOpen() ? null : type.properties(),
-          names.reach() == Names.Reach.ONE_TYPE);
+      return below(key, label, names.propertiesOf(label), names.reach() == Names.Reach.ONE_TYPE);
     }
     if (rule == null || (form() == Form.STRING && rule.allowedValues().isEmpty())) {
       return below(key, key, null, false);
@@ -127,7 +121,9 @@ public record Slot(
           isSure,
           label + " is " + kind(),
           form() == Form.LIST
-              ? "write " + label + "[*]." + key + " for its items"
+              ? key.matches("[0-9]+|[*]")
+                  ? "write " + label + "[" + key + "]"
+                  : "write " + label + "[*]." + key + " for its items"
               : "nothing is below it");
       return;
     }

@@ -160,7 +160,11 @@ public record NodeValue(
 
   @Override
   public boolean is(Object scalar) {
-    boolean same = node instanceof Scalar actual && actual.text().equals(scalar.toString());
+    boolean same =
+        node instanceof Scalar actual
+            && (scalar instanceof Boolean
+                ? actual.text().equalsIgnoreCase(scalar.toString())
+                : actual.text().equals(scalar.toString()));
     Unknown unknown = scope.isStrict() && !same ? unknown() : null;
     if (unknown != null && unknown.mayBe(scalar.toString())) {
       throw not("known to be " + scalar + " or not");

@@ -37,6 +37,11 @@ public final class Form {
         .toList();
   }
 
+  /** Returns the keys of a form, or none if there is no such form. */
+  public static List<String> keysOf(String name) {
+    return ALL.containsKey(name) ? List.copyOf(named(name).fields.keySet()) : List.of();
+  }
+
   /** Returns the keys that may stand in Globals. */
   public List<String> globalKeys() {
     return fields.values().stream().filter(field -> field.is("global")).map(Field::key).toList();
