@@ -50,6 +50,10 @@ const CORRECTIONS = {
     facts.name = typeof value === 'string' ? { property: value } : value ?? undefined;
     if (facts.name) [facts.name.property, ...(facts.name.within ?? [])].forEach((path) => find(schema, path));
   },
+  defaults({ facts, schema }, values) {
+    Object.keys(values).forEach((path) => find(schema, path));
+    facts.defaults = { ...facts.defaults, ...values };
+  },
   ref({ facts }, value, type) {
     facts.ref = value ? { is: value.is, kind: value.kind && qualified(value.kind, type) } : undefined;
     if (facts.attributes[value?.is]) facts.attributes[value.is].kind = facts.ref.kind;

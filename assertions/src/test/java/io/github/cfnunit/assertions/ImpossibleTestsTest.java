@@ -336,7 +336,7 @@ class ImpossibleTestsTest {
     stack().resourcesOfType("Custom::Other").isEmpty();
     stack().resourcesOfType("Acme::Db::Cluster").isEmpty();
     stack().resourcesOfType("AWS::Serverless::Function").isEmpty();
-    stack().resources().withProperties("DeletionProtection: false").isEmpty();
+    stack().resources().withProperties("DeletionProtection: true").isEmpty();
     stack()
         .resources()
         .allSatisfy(

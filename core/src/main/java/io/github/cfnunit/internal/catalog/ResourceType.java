@@ -196,6 +196,14 @@ public final class ResourceType {
     return isExempt(given) ? "Delete" : requireNonNullElse(facts.text("deletionPolicy"), "Delete");
   }
 
+  /**
+   * Returns what the service uses if these Properties lack the dotted path, if that is on record.
+   */
+  public @Nullable String defaultAt(String path, @Nullable Node given) {
+    Node defaults = facts.get("defaults");
+    return defaults == null || isExempt(given) ? null : defaults.text(path);
+  }
+
   /** An instance in a cluster, for one, keeps its data in the cluster. */
   private boolean isExempt(@Nullable Node given) {
     return given != null

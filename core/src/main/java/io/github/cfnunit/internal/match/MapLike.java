@@ -50,9 +50,22 @@ record MapLike(Map<String, Expected> entries) implements Expected {
       outcome.compare(this, OneOrMany.everyone(actual));
     } else if (unknown != null && unknown.mayBeMap()) {
       outcome.doubt(actual, this);
-    } else if (!OneOrMany.compare(this, actual, outcome)) {
+    } else if (!OneOrMany.compare(this, actual, outcome) && !asksForDefaults(actual, outcome)) {
       outcome.differ(actual, this, null);
     }
+  }
+
+  /** Adds to the outcome and returns true if the map is absent, and its defaults would match. */
+  private boolean asksForDefaults(NodeValue actual, Outcome outcome) {
+    Outcome trial =
+        actual.node() == null
+            ? outcome.trial(this, actual.with(new Mapping(List.of(), actual.origin())))
+            : null;
+    if (trial == null || trial.truth() != Truth.UNKNOWN) {
+      return false;
+    }
+    outcome.include(trial);
+    return true;
   }
 
   /** Returns the call that this spells, as a Java map with the one key Ref does. */

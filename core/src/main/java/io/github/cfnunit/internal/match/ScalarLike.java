@@ -37,6 +37,15 @@ record ScalarLike(String text, Scalar.Type type) implements Expected {
     Expected structure = node instanceof Mapping || OneOrMany.isList(actual) ? structure() : null;
     if (structure != null) {
       outcome.compare(structure, actual);
+    } else if (text.equals(ResourceView.defaultOf(actual))) {
+      outcome.ask(
+          actual,
+          this,
+          "none is written, so the service uses "
+              + text
+              + "; write anyOf(absent(), "
+              + this
+              + ") to mean both, or absent() alone");
     } else if (matchesIfParsed(actual, outcome)) {
       outcome.ask(
           actual,

@@ -48,6 +48,20 @@ public record ResourceView(Entry entry, Scope scope) implements Resource {
             value.origin()));
   }
 
+  /** Returns what the service uses in place of an absent property, if the catalog knows. */
+  public static @Nullable String defaultOf(NodeValue value) {
+    List<Object> steps = value.node() == null ? value.path().steps() : List.of();
+    Node resources =
+        steps.size() > 3 && steps.get(2).equals("Properties")
+            ? value.stack().template().get(steps.get(0).toString())
+            : null;
+    Node definition = resources == null ? null : resources.get(steps.get(1).toString());
+    ResourceType type = definition == null ? null : value.scope().catalog().typeOf(definition);
+    return definition == null || type == null
+        ? null
+        : type.defaultAt(value.path().textFrom(3), definition.get("Properties"));
+  }
+
   /** Returns this resource for a user's own test; see {@link NodeValue#strict}. */
   public ResourceView strict() {
     return new ResourceView(entry, scope.strict());
