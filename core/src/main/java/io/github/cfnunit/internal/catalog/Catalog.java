@@ -48,7 +48,10 @@ public final class Catalog {
       return null;
     }
     ResourceType type = own.getOrDefault(name, LOADED.get(name));
-    return type != null || name.contains("\n") || !Index.TEXT.contains("\n" + name + "\n")
+    return type != null
+            || name.startsWith("Custom::")
+            || name.contains("\n")
+            || !Index.TEXT.contains("\n" + name + "\n")
         ? type
         : LOADED.computeIfAbsent(name, Catalog::load);
   }

@@ -23,14 +23,13 @@ public final class Problems {
 
   private static final int ADVISED = 500;
 
-  private record Repeat(Problem.Key key, Guard guard) {}
-
   private final List<Problem> all = new ArrayList<>();
-  private final Map<Repeat, Integer> repeats = new HashMap<>();
+  private final Map<Map.Entry<Problem.Key, List<Guard.Term>>, Integer> repeats = new HashMap<>();
 
   /** Adds the problem, unless many passes of a loop have reported it already. */
   public void add(Problem problem) {
-    if (repeats.merge(new Repeat(problem.key(), problem.guard()), 1, Integer::sum) <= PASSES_KEPT) {
+    if (repeats.merge(Map.entry(problem.key(), problem.guard().terms()), 1, Integer::sum)
+        <= PASSES_KEPT) {
       Limit.FAULTS.check(all.size() + 1, problem.origin());
       all.add(problem);
     }
@@ -39,7 +38,7 @@ public final class Problems {
   /** Returns whether costly advice on the problem is likely to be read. */
   public boolean isWorthAdvice(Problem problem) {
     return all.size() < ADVISED
-        && repeats.getOrDefault(new Repeat(problem.key(), problem.guard()), 0) < PASSES_KEPT;
+        && repeats.getOrDefault(Map.entry(problem.key(), problem.guard().terms()), 0) < PASSES_KEPT;
   }
 
   /** Adds the refusal that ended the work. */
@@ -65,7 +64,7 @@ public final class Problems {
   /** Forgets the problems that hold only under some condition. */
   public void dropGuarded() {
     all.removeIf(problem -> !problem.guard().isAlways());
-    repeats.keySet().removeIf(repeat -> !repeat.guard().isAlways());
+    repeats.keySet().removeIf(repeat -> !repeat.getValue().isEmpty());
   }
 
   public List<Problem> list() {

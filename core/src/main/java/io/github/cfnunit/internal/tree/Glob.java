@@ -2,6 +2,7 @@ package io.github.cfnunit.internal.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A name of which only parts are known.
@@ -17,6 +18,9 @@ public record Glob(List<String> literals) {
 
   /** Returns the names that a string expression could give. */
   public static Glob of(Node name) {
+    if (name instanceof Scalar whole) {
+      return new Glob(List.of(whole.text()));
+    }
     List<String> literals = new ArrayList<>(List.of(""));
     for (Node part : SubText.parts(name)) {
       if (part instanceof Scalar scalar) {
@@ -60,5 +64,15 @@ public record Glob(List<String> literals) {
   @Override
   public String toString() {
     return String.join("*", literals);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Glob that && literals.equals(that.literals);
+  }
+
+  @Override
+  public int hashCode() {
+    return literals.hashCode();
   }
 }

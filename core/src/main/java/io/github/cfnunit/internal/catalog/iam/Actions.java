@@ -30,9 +30,18 @@ public final class Actions {
     String lower = pattern.toLowerCase(Locale.ROOT);
     Map<String, Action> actions = of(serviceOf(lower));
     Action exact = actions.get(lower);
-    return exact != null
-        ? List.of(exact)
-        : actions.values().stream().filter(action -> covers(pattern, action.name())).toList();
+    if (exact != null) {
+      return List.of(exact);
+    }
+    String start = lower.split("[*?]", -1)[0];
+    List<Action> covered = new ArrayList<>();
+    actions.forEach(
+        (name, action) -> {
+          if (name.startsWith(start) && (lower.equals(start + "*") || covers(pattern, name))) {
+            covered.add(action);
+          }
+        });
+    return covered;
   }
 
   /** Returns whether a pattern with * and ? takes in the action. */

@@ -39,8 +39,7 @@ record Choice(Node value, Circumstance when) {
    */
   List<Choice> results(World world, NodePath path) {
     return value instanceof Call call && !Call.isNoValue(call)
-        ? world.alternatives(call, path).stream()
-            .filter(each -> when.admits(each.when()))
+        ? world.results(call, path, when).stream()
             .flatMap(
                 each -> branches(world, new Choice(each.value(), when.and(each.when()))).stream())
             .toList()

@@ -42,13 +42,18 @@ final class Variants {
   static List<Variant> of(Map<String, List<Choice>> options) {
     List<Variant> all = List.of(Variant.AS_WRITTEN);
     for (Map.Entry<String, List<Choice>> option : options.entrySet()) {
-      all =
-          all.stream()
-              .flatMap(
-                  start ->
-                      option.getValue().stream().map(choice -> start.with(option.getKey(), choice)))
-              .distinct()
-              .toList();
+      List<Variant> longer = new ArrayList<>();
+      for (Variant start : all) {
+        List<Choice> fitting =
+            option.getValue().stream()
+                .filter(choice -> start.when().admits(choice.when()))
+                .toList();
+        fitting.forEach(choice -> longer.add(start.with(option.getKey(), choice)));
+        if (fitting.isEmpty()) {
+          longer.add(start);
+        }
+      }
+      all = longer;
       if (all.size() > MOST) {
         return rounds(options);
       }

@@ -24,10 +24,8 @@ final class Regions {
     private static final long serialVersionUID = 1L;
   }
 
-  private record Shape(int level, Map<String, Region> cases, Region otherwise) {}
-
   private final Map<String, Integer> levels = new HashMap<>();
-  private final Map<Shape, Region> known = new HashMap<>();
+  private final Map<List<Object>, Region> known = new HashMap<>();
   private final Map<Long, Region> intersections = new HashMap<>();
   private final Map<Integer, Region> complements = new HashMap<>();
   private int steps;
@@ -138,7 +136,7 @@ final class Regions {
     return cases.isEmpty()
         ? otherwise
         : known.computeIfAbsent(
-            new Shape(level, cases, otherwise),
+            List.of(level, cases, otherwise),
             shape -> new Region(known.size() + 2, variable, level, cases, otherwise));
   }
 }

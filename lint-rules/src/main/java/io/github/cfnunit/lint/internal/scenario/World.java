@@ -36,7 +36,7 @@ public final class World {
   private final Evaluation evaluation;
   private final Map<String, String> values;
   private final Verdicts verdicts;
-  private final IdentityHashMap<Call, List<Alternative>> alternatives = new IdentityHashMap<>();
+  private final IdentityHashMap<Call, Outcomes> outcomes = new IdentityHashMap<>();
 
   private @Nullable TreeSet<Place> faulty;
   final Variables variables;
@@ -147,7 +147,19 @@ public final class World {
               Circumstance.of(Guard.ALWAYS.and(condition, false)),
               List.of()));
     }
-    return alternatives.computeIfAbsent(call, key -> enumerate(call, path));
+    return results(call, path, Circumstance.ALWAYS);
+  }
+
+  /**
+   * Returns the results of a call other than {@code Fn::If} that agree with what has been chosen.
+   */
+  public List<Alternative> results(Call call, NodePath path, Circumstance chosen) {
+    Outcomes known = outcomes.get(call);
+    if (known == null) {
+      known = new Outcomes(enumerate(call, path));
+      outcomes.put(call, known);
+    }
+    return known.agreeingWith(chosen.values());
   }
 
   private List<Alternative> enumerate(Call call, NodePath path) {

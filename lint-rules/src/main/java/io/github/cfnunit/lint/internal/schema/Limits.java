@@ -10,10 +10,14 @@ import io.github.cfnunit.internal.tree.Glob;
 import io.github.cfnunit.internal.tree.Node;
 import io.github.cfnunit.internal.tree.Nodes;
 import io.github.cfnunit.internal.tree.Scalar;
+import io.github.cfnunit.internal.tree.Sequence;
 import io.github.cfnunit.internal.tree.SubText;
 import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Judges a string, which may be only partly known, or a number, by the limits in a schema. */
@@ -33,6 +37,9 @@ final class Limits {
           13);
 
   private final Shapes shapes;
+
+  /** Hundreds of allowed values may be held against a list of a thousand. */
+  private final IdentityHashMap<Sequence, Set<String>> exact = new IdentityHashMap<>();
 
   Limits(boolean bundled) {
     this.shapes = new Shapes(new Patterns(bundled));
@@ -96,12 +103,20 @@ final class Limits {
     return null;
   }
 
-  private static @Nullable Complaint choice(Node schema, String text) {
+  private @Nullable Complaint choice(Node schema, String text) {
     if (Nodes.texts(schema.get("except")).contains(text)) {
       return Complaint.of(
           schema, "except", "cannot be " + quote(text) + ", which is reserved", null);
     }
-    List<String> allowed = Nodes.texts(schema.get(schema.get("const") == null ? "enum" : "const"));
+    Node values = schema.get(schema.get("const") == null ? "enum" : "const");
+    if (values == null
+        || (values instanceof Sequence list
+            && exact
+                .computeIfAbsent(list, key -> new HashSet<>(Nodes.texts(key)))
+                .contains(text))) {
+      return null;
+    }
+    List<String> allowed = Nodes.texts(values);
     boolean anyCase = schema.get("ignoresCase") != null || Types.isBoolean(text);
     BigDecimal number = Scalar.number(text.strip());
     for (String each : allowed) {

@@ -14,7 +14,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Runs one rule in one world. Whenever the rule reads a value that has alternatives, one is chosen,
@@ -33,7 +32,9 @@ final class Replay {
     int choose(int options) {
       boolean scripted = taken.size() < script.size();
       for (int other = 1; !scripted && other < options && later.size() <= MOST_RUNS; other++) {
-        later.add(Stream.concat(taken.stream(), Stream.of(other)).toList());
+        List<Integer> next = new ArrayList<>(taken);
+        next.add(other);
+        later.add(next);
       }
       int choice = scripted ? Math.min(script.get(taken.size()), options - 1) : 0;
       taken.add(choice);
@@ -167,12 +168,7 @@ final class Replay {
     if (!(value instanceof Call call)) {
       return value;
     }
-    List<World.Alternative> options = new ArrayList<>();
-    for (World.Alternative alternative : stack.world.alternatives(call, path)) {
-      if (when.admits(alternative.when())) {
-        options.add(alternative);
-      }
-    }
+    List<World.Alternative> options = stack.world.results(call, path, when);
     if (options.isEmpty() || staysUnknown(options.get(0))) {
       return call;
     }

@@ -103,7 +103,7 @@ final class ConflictingResources extends TableRule<ConflictingResources.Slot> {
     if (place != null
         && (!slot.type().endsWith("::VPCEndpoint") || resource.get("PrivateDnsEnabled").isTrue())) {
       value.claim(
-          List.of(slot, place),
+          List.of(slot.type(), slot.properties(), place),
           first -> {
             Report report =
                 value

@@ -106,7 +106,7 @@ final class DuplicateItem extends TableRule<DuplicateItem.Distinct> {
     String text = value.identity();
     if (text != null) {
       value.claim(
-          List.of(scope.path(), row, text),
+          List.of(scope.path(), row.type(), row.paths(), text),
           first -> {
             Report report =
                 value
