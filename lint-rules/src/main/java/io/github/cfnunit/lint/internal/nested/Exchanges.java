@@ -1,7 +1,6 @@
 package io.github.cfnunit.lint.internal.nested;
 
 import static io.github.cfnunit.internal.fault.Words.quote;
-import static java.util.Objects.requireNonNull;
 
 import io.github.cfnunit.internal.fault.Kind;
 import io.github.cfnunit.internal.fault.Problem;
@@ -11,7 +10,6 @@ import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.tree.Glob;
 import io.github.cfnunit.lint.internal.rules.files.FileRules;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,14 +23,13 @@ public final class Exchanges {
 
   private final Map<String, Exchange.Name> fixed = new LinkedHashMap<>();
   private final Map<Glob, Exchange.Name> open = new LinkedHashMap<>();
-  private final Map<String, Exchange> exporters = new HashMap<>();
 
   public Exchanges(List<Exchange> templates) {
     for (Exchange template : templates) {
       for (Exchange.Name name : template.exports()) {
         if (name.isFixed()) {
           fixed.putIfAbsent(name.text(), name);
-          exporters.putIfAbsent(name.text(), template);
+
         } else if (String.join("", name.glob().literals())
             .chars()
             .anyMatch(Character::isLetterOrDigit)) {
@@ -53,14 +50,15 @@ public final class Exchanges {
   public List<Problem> problemsOf(Exchange template) {
     List<Problem> problems = new ArrayList<>();
     for (Exchange.Name name : template.exports()) {
-      if (name.isFixed() && !template.equals(exporters.get(name.text()))) {
+      Exchange.Name first = name.isFixed() ? fixed.get(name.text()) : null;
+      if (first != null && !first.origin().file().equals(name.origin().file())) {
         problems.add(
             Kind.DUPLICATE_EXPORT
                 .at(
                     name.origin(),
                     name.path(),
                     quote(name.text()) + " is exported by two templates")
-                .withRelated(requireNonNull(fixed.get(name.text())).origin(), "also exported here")
+                .withRelated(first.origin(), "also exported here")
                 .withHelp(
                     "only one of them can be deployed to an account and region; put ${AWS::StackName} in the name, with Fn::Sub")
                 .with(Problem.Effect.DOUBTFUL));
@@ -96,16 +94,22 @@ public final class Exchanges {
 
   /** Compares the ends, and where one name has an unknown part, as much as is known of both. */
   private static boolean nearlyMatches(Exchange.Name a, Exchange.Name b) {
-    Exchange.Name shorter = a.end().length() <= b.end().length() ? a : b;
+    boolean fewer = a.end().length() <= b.end().length();
+    Exchange.Name shorter = fewer ? a : b;
     String known = shorter.end();
-    String longer = (shorter.equals(a) ? b : a).end();
+    String longer = (fewer ? b : a).end();
     int edits = known.length() < 2 * SHORTEST_COMPARED ? 1 : 2;
     return known.length() >= SHORTEST_COMPARED
         && IntStream.rangeClosed(
                 known.length() - edits, Math.min(longer.length(), known.length() + edits))
             .filter(length -> !shorter.isFixed() || length == longer.length())
-            .anyMatch(
-                length ->
-                    Spelling.isWithin(edits, known, longer.substring(longer.length() - length)));
+            .mapToObj(length -> longer.substring(longer.length() - length))
+            // "-RoleName" is another name than "-Name", although it ends in "eName".
+            .filter(end -> end.equals(longer) || isLetterFirst(known) || !isLetterFirst(end))
+            .anyMatch(end -> Spelling.isWithin(edits, known, end));
+  }
+
+  private static boolean isLetterFirst(String text) {
+    return Character.isLetterOrDigit(text.charAt(0));
   }
 }

@@ -310,6 +310,7 @@ class SeveralFilesTest {
       !Sub '${AWS::StackName}-VpcId' => net-VpcId => false
       shop-vpc-id => billing-queue => false
       dev-vpc => prod-vpc => false
+      !Sub '${AWS::StackName}-Name' => !Sub '${AWS::Region}-RoleName' => false
       """)
   void onlyAnImportThatNearlyMatchesIsAWarning(String export, String name, boolean near)
       throws IOException {
