@@ -47,9 +47,9 @@
       <artifactId>archunit</artifactId>
     </dependency>
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <groupId>commons-cli</groupId>
+      <artifactId>commons-cli</artifactId>
+      <version>1.11.0</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -125,6 +125,10 @@
                 <filter>
                   <artifact>io.github.cfnunit:cfnunit-core</artifact>
                   <excludes><exclude>META-INF/LICENSE</exclude><exclude>META-INF/NOTICE</exclude></excludes>
+                </filter>
+                <filter>
+                  <artifact>commons-cli:*</artifact>
+                  <excludes><exclude>META-INF/LICENSE.txt</exclude></excludes>
                 </filter>
                 <filter>
                   <artifact>org.slf4j:slf4j-nop</artifact>

@@ -117,7 +117,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage("..cli")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("picocli..")
+        .resideInAPackage("org.apache.commons.cli..")
         .check(CLASSES);
     noClasses()
         .that()
@@ -148,7 +148,7 @@ class ArchitectureTest {
     assertThat(publicApi())
         .filteredOn(
             signature ->
-                signature.matches(".*(jackson|snakeyaml|networknt|picocli|\\.internal\\.).*"))
+                signature.matches(".*(jackson|snakeyaml|networknt|apache|\\.internal\\.).*"))
         .isEmpty();
   }
 

@@ -1,14 +1,11 @@
 package io.github.cfnunit.lint.internal.cli;
 
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
-
-/** A subcommand. Its options are built in code, which starts faster than reading annotations. */
+/** A subcommand. */
 interface Command {
   String name();
 
-  CommandSpec spec();
+  Syntax syntax();
 
   /** Returns the exit status. */
-  int run(ParseResult call, Terminal terminal);
+  int run(Syntax.Arguments call, Terminal terminal);
 }

@@ -5,29 +5,25 @@ import io.github.cfnunit.lint.internal.config.ConfigFile;
 import io.github.cfnunit.lint.internal.config.FileSource;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** The options that choose the config, for the commands that read it. */
 final class ConfigOptions {
   private ConfigOptions() {}
 
-  static CommandSpec add(CommandSpec spec) {
-    return spec.addOption(
-            Options.single(
-                "--config",
-                "FILE",
-                "The config. Default: the nearest .cfnunit.yaml, from here upwards."))
-        .addOption(Options.flag("--no-config", "Read no config."))
-        .addOption(
-            Options.repeatable(
-                "--schemas", "PATH", "A folder, zip or file of resource provider schemas."));
+  static Syntax add(Syntax syntax) {
+    return syntax
+        .single(
+            "--config",
+            "FILE",
+            "The config. Default: the nearest .cfnunit.yaml, from here upwards.")
+        .flag("--no-config", "Read no config.")
+        .repeatable("--schemas", "PATH", "A folder, zip or file of resource provider schemas.");
   }
 
   /** Returns which of these files is the config, if one is. */
-  static @Nullable Path locate(ParseResult call, FileSource files) {
-    String file = Options.value(call, "--config");
-    boolean none = call.hasMatchedOption("--no-config");
+  static @Nullable Path locate(Syntax.Arguments call, FileSource files) {
+    String file = call.value("--config");
+    boolean none = call.has("--no-config");
     if (file != null && none) {
       throw new IllegalArgumentException("--config and --no-config exclude each other");
     }
@@ -35,10 +31,10 @@ final class ConfigOptions {
   }
 
   /** See {@link ConfigFile#read(Path, boolean)}. */
-  static Config read(ParseResult call, boolean opens) {
+  static Config read(Syntax.Arguments call, boolean opens) {
     Path file = locate(call, FileSource.DISK);
     Config config = file == null ? Config.NONE : ConfigFile.read(file, opens);
-    for (String location : Options.values(call, "--schemas")) {
+    for (String location : call.values("--schemas")) {
       config = config.withSchemas(Path.of(location));
     }
     return config;

@@ -28,8 +28,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** {@code diff}. */
 final class DiffCommand implements Command {
@@ -44,36 +42,26 @@ final class DiffCommand implements Command {
   }
 
   @Override
-  public CommandSpec spec() {
-    CommandSpec spec =
-        Options.command(
-                name(),
+  public Syntax syntax() {
+    Syntax syntax =
+        new Syntax(
+                "cfnunit diff [OPTIONS] OLD NEW\n       cfnunit diff [OPTIONS] --base REF [PATH...]",
                 "Show what updating would add, modify, replace and remove, and what would be lost or refused.")
-            .addPositional(
-                Options.positional(
-                    "0..*",
-                    "0..*",
-                    "PATH",
-                    "OLD and NEW, each a file or - for standard input. With --base, files and folders; by default the paths in the config."))
-            .addOption(
-                Options.single(
-                    "--base", "REF", "Compare the working tree with its git merge base with REF."));
-    spec.usageMessage()
-        .customSynopsis(
-            "cfnunit diff [OPTIONS] OLD NEW", "       cfnunit diff [OPTIONS] --base REF [PATH...]");
-    Options.addInputs(spec);
-    Options.addParameters(spec, "old-", " for the old side alone");
-    Options.addParameters(spec, "new-", " for the new side alone");
-    return ConfigOptions.add(Options.addStandIns(spec))
-        .addOption(Options.choice("--format", FORMATS, "The report"));
+            .words(
+                "[PATH...]",
+                "OLD and NEW, each a file or - for standard input. With --base, files and folders; by default the paths in the config.")
+            .single("--base", "REF", "Compare the working tree with its git merge base with REF.");
+    Options.addInputs(syntax);
+    Options.addParameters(syntax, "old-", " for the old side alone");
+    Options.addParameters(syntax, "new-", " for the new side alone");
+    return ConfigOptions.add(Options.addStandIns(syntax)).choice("--format", FORMATS, "The report");
   }
 
   @Override
-  public int run(ParseResult call, Terminal terminal) {
-    String format = Options.chosen(call, "--format", FORMATS);
-    List<String> paths =
-        call.hasMatchedPositional(0) ? call.matchedPositional(0).stringValues() : List.of();
-    String ref = Options.value(call, "--base");
+  public int run(Syntax.Arguments call, Terminal terminal) {
+    String format = call.chosen("--format", FORMATS);
+    List<String> paths = call.words();
+    String ref = call.value("--base");
     Config config = ConfigOptions.read(call, false);
     Settings common = Core.settingsOf(Options.inputs(call)).withCatalog(config.schemas());
     Given given = new Given(common, own(call, "old-"), own(call, "new-"));
@@ -102,7 +90,7 @@ final class DiffCommand implements Command {
     }
   }
 
-  private static Map<String, Node> own(ParseResult call, String side) {
+  private static Map<String, Node> own(Syntax.Arguments call, String side) {
     return Core.settingsOf(Options.withParameters(Inputs.none(), call, side)).values();
   }
 
@@ -121,7 +109,7 @@ final class DiffCommand implements Command {
 
   /** Without a usable config of its own, the base follows today's. */
   private static Layout oldLayout(
-      ParseResult call, Commit commit, Layout today, Terminal terminal) {
+      Syntax.Arguments call, Commit commit, Layout today, Terminal terminal) {
     FileSource files = new CommittedFiles(commit);
     try {
       Path file = ConfigOptions.locate(call, files);

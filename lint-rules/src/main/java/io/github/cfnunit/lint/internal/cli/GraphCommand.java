@@ -7,8 +7,6 @@ import io.github.cfnunit.lint.internal.graph.Dot;
 import io.github.cfnunit.lint.internal.graph.Graph;
 import io.github.cfnunit.lint.internal.graph.Mermaid;
 import java.util.List;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** {@code graph}. */
 final class GraphCommand implements Command {
@@ -20,23 +18,21 @@ final class GraphCommand implements Command {
   }
 
   @Override
-  public CommandSpec spec() {
-    CommandSpec spec =
-        Options.command(name(), "Draw the resources that would be deployed, and their references.")
-            .addPositional(
-                Options.positional("0", "1", "TEMPLATE", "A file, or - for standard input."));
-    return Options.addStandIns(Options.addInputs(spec))
-        .addOption(Options.choice("--format", FORMATS, "The output"));
+  public Syntax syntax() {
+    Syntax syntax =
+        new Syntax(
+                "cfnunit graph [OPTIONS] TEMPLATE",
+                "Draw the resources that would be deployed, and their references.")
+            .words("TEMPLATE", "A file, or - for standard input.");
+    return Options.addStandIns(Options.addInputs(syntax)).choice("--format", FORMATS, "The output");
   }
 
   @Override
-  public int run(ParseResult call, Terminal terminal) {
-    boolean dot = Options.chosen(call, "--format", FORMATS).equals("dot");
+  public int run(Syntax.Arguments call, Terminal terminal) {
+    boolean dot = call.chosen("--format", FORMATS).equals("dot");
     Inputs inputs = Options.inputs(call);
     Resolution template =
-        Resolution.of(
-            Core.documentOf(terminal.read(call.matchedPositionalValue(0, ""))),
-            Core.settingsOf(inputs));
+        Resolution.of(Core.documentOf(terminal.read(call.words().get(0))), Core.settingsOf(inputs));
     if (!template.faults().isEmpty()) {
       terminal.err().println(template.complaint(template.faults()));
       return Main.FAULTY_TEMPLATE;

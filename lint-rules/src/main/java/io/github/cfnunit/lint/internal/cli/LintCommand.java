@@ -19,8 +19,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** {@code lint}. */
 final class LintCommand implements Command {
@@ -33,38 +31,33 @@ final class LintCommand implements Command {
   }
 
   @Override
-  public CommandSpec spec() {
-    CommandSpec spec =
-        Options.addInputs(
-                Options.command(
-                    name(), "Find what would fail a deployment, under any parameter values."))
-            .addPositional(
-                Options.positional(
-                    "0..*",
-                    "0..*",
-                    "PATH",
-                    "Files, folders, or - for standard input. Default: the paths in the config."))
-            .addOption(Options.choice("--format", FORMATS, "The report"))
-            .addOption(Options.choice("--fail-on", THRESHOLDS, "What gives exit status 1"));
-    return ConfigOptions.add(spec)
-        .addOption(
-            Options.flag(
-                "--only-templates",
-                "Skip named files that are excluded or are no templates, and pass if none is left."))
-        .addOption(Options.single("--baseline", "FILE", "Findings that are accepted for now."))
-        .addOption(
-            Options.flag(
-                "--update-baseline", "Accept the findings of this run into the baseline."));
+  public Syntax syntax() {
+    Syntax syntax =
+        new Syntax(
+                "cfnunit lint [OPTIONS] [PATH...]",
+                "Find what would fail a deployment, under any parameter values.")
+            .words(
+                "[PATH...]",
+                "Files, folders, or - for standard input. Default: the paths in the config.");
+    Options.addInputs(syntax)
+        .choice("--format", FORMATS, "The report")
+        .choice("--fail-on", THRESHOLDS, "What gives exit status 1");
+    return ConfigOptions.add(syntax)
+        .flag(
+            "--only-templates",
+            "Skip named files that are excluded or are no templates, and pass if none is left.")
+        .single("--baseline", "FILE", "Findings that are accepted for now.")
+        .flag("--update-baseline", "Accept the findings of this run into the baseline.");
   }
 
   @Override
-  public int run(ParseResult call, Terminal terminal) {
-    String format = Options.chosen(call, "--format", FORMATS);
+  public int run(Syntax.Arguments call, Terminal terminal) {
+    String format = call.chosen("--format", FORMATS);
     LintSetup setup = new LintSetup(config(call), Core.settingsOf(Options.inputs(call)), List.of());
     setup.config().notice().ifPresent(terminal::complain);
-    boolean updates = call.hasMatchedOption("--update-baseline");
+    boolean updates = call.has("--update-baseline");
     List<LintRun.Target> targets = targets(call, terminal, setup);
-    boolean onlyTemplates = call.hasMatchedOption("--only-templates");
+    boolean onlyTemplates = call.has("--only-templates");
     Results results =
         onlyTemplates
             ? new LintRun(setup.config(), setup.given(), List.of(), updates).run(targets)
@@ -91,15 +84,15 @@ final class LintCommand implements Command {
   }
 
   private static List<LintRun.Target> targets(
-      ParseResult call, Terminal terminal, LintSetup setup) {
+      Syntax.Arguments call, Terminal terminal, LintSetup setup) {
     Layout layout = setup.config().layout();
-    boolean onlyTemplates = call.hasMatchedOption("--only-templates");
-    if (!call.hasMatchedPositional(0)) {
+    boolean onlyTemplates = call.has("--only-templates");
+    if (call.words().isEmpty()) {
       return setup.targets(
           onlyTemplates && layout.paths().isEmpty() ? List.of(Path.of("")) : List.of());
     }
     List<LintRun.Target> targets = new ArrayList<>();
-    for (String name : new LinkedHashSet<>(call.matchedPositional(0).stringValues())) {
+    for (String name : new LinkedHashSet<>(call.words())) {
       Path path = Path.of(name);
       if (name.equals(Terminal.STANDARD_INPUT)) {
         targets.add(LintRun.Target.of(null, Core.documentOf(terminal.read(name))));
@@ -112,16 +105,15 @@ final class LintCommand implements Command {
     return targets;
   }
 
-  private static Config config(ParseResult call) {
+  private static Config config(Syntax.Arguments call) {
     Config config = ConfigOptions.read(call, true);
-    if (call.hasMatchedOption("--fail-on")) {
+    if (call.has("--fail-on")) {
       config =
           config.failingOn(
-              Severity.valueOf(
-                  Options.chosen(call, "--fail-on", THRESHOLDS).toUpperCase(Locale.ROOT)));
+              Severity.valueOf(call.chosen("--fail-on", THRESHOLDS).toUpperCase(Locale.ROOT)));
     }
 
-    String baseline = Options.value(call, "--baseline");
+    String baseline = call.value("--baseline");
     return baseline == null ? config : config.withBaseline(Path.of(baseline));
   }
 }

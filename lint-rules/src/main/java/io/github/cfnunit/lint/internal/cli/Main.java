@@ -1,11 +1,14 @@
 package io.github.cfnunit.lint.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.github.cfnunit.Template;
 import io.github.cfnunit.TemplateException;
+import io.github.cfnunit.internal.catalog.Catalog;
 import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.lint.Linter;
+import io.github.cfnunit.lint.internal.rules.BuiltInRules;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -15,9 +18,6 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** The entry point of the runnable jar. */
 public final class Main {
@@ -40,8 +40,7 @@ public final class Main {
     if (arguments.length > 0 && arguments[0].equals("lint")) {
       warmUp();
     }
-    // Every option is a string, so picocli need not load its converters for dates and SQL.
-    System.setProperty("picocli.converters.excludes", ".*");
+
     System.exit(
         run(
             arguments,
@@ -49,15 +48,18 @@ public final class Main {
                 System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), wantsColour())));
   }
 
-  /** Loads the parser and the validator on another core, while this one reads the arguments. */
+  /** Loads the rules and the catalog on another core, while this one reads and evaluates. */
   private static void warmUp() {
     Thread thread =
         new Thread(
-            () ->
-                Linter.standard()
-                    .lint(
-                        Template.parse(
-                            "Resources: {A: {Type: 'AWS::SQS::Queue', Properties: {QueueName: !Sub a, DelaySeconds: 1}}}")));
+            () -> {
+              BuiltInRules.byName();
+              requireNonNull(Catalog.BUNDLED.type("AWS::SQS::Queue")).properties();
+              Linter.standard()
+                  .lint(
+                      Template.parse(
+                          "{\"Resources\": {\"A\": {\"Type\": \"AWS::SQS::Queue\", \"Properties\": {\"QueueName\": \"a\", \"DelaySeconds\": 1}}}}"));
+            });
     thread.setDaemon(true);
     thread.start();
   }
@@ -94,11 +96,14 @@ public final class Main {
     int status;
     try {
       status = dispatch(arguments, terminal);
-    } catch (CommandLine.ParameterException e) {
+    } catch (Syntax.WrongCall e) {
       terminal.complain(e.getMessage());
       terminal
           .err()
-          .println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+          .println(
+              "Try 'cfnunit "
+                  + (arguments[0].startsWith("-") ? "" : arguments[0] + " ")
+                  + "--help'.");
       status = WRONG_CALL;
     } catch (TemplateException e) {
       terminal.err().println(e.getMessage());
@@ -117,43 +122,47 @@ public final class Main {
   }
 
   private static int dispatch(String[] arguments, Terminal terminal) {
-    CommandSpec root =
-        Options.command(
-            "cfnunit", "Expands, lints and compares CloudFormation templates, offline.");
-    root.addOption(Options.flag("--version", "Print the version."));
-    root.usageMessage()
-        .synopsisSubcommandLabel("COMMAND")
-        .footer(
-            "",
-            "Exit status: 0 for success, 1 when a template is at fault or diff finds a loss or a refusal, 2 for a wrong call or an unreadable path.");
-    // Describing a command costs start-up time, so only the one that is called is.
-    List<Command> called =
-        COMMANDS.stream()
-            .filter(command -> arguments.length > 0 && command.name().equals(arguments[0]))
-            .toList();
-    if (called.isEmpty() && arguments.length > 0 && !arguments[0].startsWith("-")) {
-      throw new IllegalArgumentException(
-          "there is no command "
-              + arguments[0]
-              + "; "
-              + Spelling.suggestOrList(
-                  arguments[0], COMMANDS.stream().map(Command::name).toList(), "the commands are"));
+    List<String> words = List.of(arguments);
+    if (words.isEmpty() || arguments[0].startsWith("-")) {
+      return withoutCommand(words, terminal);
     }
-    (called.isEmpty() ? COMMANDS : called)
-        .forEach(command -> root.addSubcommand(command.name(), command.spec()));
-    ParseResult parsed = new CommandLine(root).setExpandAtFiles(false).parseArgs(arguments);
-    ParseResult call = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
-    if (parsed.hasMatchedOption("--version")) {
+    for (Command command : COMMANDS) {
+      if (command.name().equals(arguments[0])) {
+        Syntax.Arguments call = command.syntax().read(words.subList(1, words.size()));
+        if (!call.has("--help")) {
+          return command.run(call, terminal);
+        }
+        terminal.out().print(command.syntax().help());
+        return SUCCESS;
+      }
+    }
+    throw new IllegalArgumentException(
+        "there is no command "
+            + arguments[0]
+            + "; "
+            + Spelling.suggestOrList(
+                arguments[0], COMMANDS.stream().map(Command::name).toList(), "the commands are"));
+  }
+
+  private static int withoutCommand(List<String> words, Terminal terminal) {
+    Syntax syntax =
+        new Syntax(
+                "cfnunit [OPTIONS] COMMAND",
+                "Expands, lints and compares CloudFormation templates, offline.")
+            .flag("--version", "Print the version.");
+    Syntax.Arguments call = syntax.read(words.subList(0, Math.min(1, words.size())));
+    if (call.has("--version")) {
       terminal.out().println("cfnunit " + version());
       return SUCCESS;
     }
-    if (call.isUsageHelpRequested() || called.isEmpty()) {
-      boolean asked = call.isUsageHelpRequested() || parsed.isUsageHelpRequested();
-      call.commandSpec()
-          .commandLine()
-          .usage(asked ? terminal.out() : terminal.err(), CommandLine.Help.Ansi.OFF);
-      return asked ? SUCCESS : WRONG_CALL;
-    }
-    return called.get(0).run(call, terminal);
+    COMMANDS.forEach(command -> syntax.describe(command.name(), command.syntax().description()));
+    (call.has("--help") ? terminal.out() : terminal.err())
+        .print(
+            syntax.help()
+                + "\n"
+                + Syntax.wrapped(
+                    "",
+                    "Exit status: 0 for success, 1 when a template is at fault or diff finds a loss or a refusal, 2 for a wrong call or an unreadable path."));
+    return call.has("--help") ? SUCCESS : WRONG_CALL;
   }
 }

@@ -9,8 +9,6 @@ import io.github.cfnunit.internal.fault.Problem;
 import io.github.cfnunit.internal.shared.Core;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** The two commands that print a template. */
 record PrintCommand(boolean resolves) implements Command {
@@ -24,37 +22,32 @@ record PrintCommand(boolean resolves) implements Command {
   }
 
   @Override
-  public CommandSpec spec() {
-    CommandSpec spec =
-        Options.command(
-            name(),
-            resolves
-                ? "Print what would be deployed: loops unrolled and conditions decided."
-                : "Print the template with its loops unrolled, as the AWS::LanguageExtensions transform does.");
-    spec.addPositional(
-        Options.positional("0", "1", "TEMPLATE", "A file, or - for standard input."));
-    Options.addInputs(spec)
-        .addOption(Options.choice("--format", FORMATS, "The output"))
-        .addOption(
-            Options.flag(MERGE_INCLUDES, "Put the local files of AWS::Include in their places."));
+  public Syntax syntax() {
+    Syntax syntax =
+        new Syntax(
+                "cfnunit " + name() + " [OPTIONS] TEMPLATE",
+                resolves
+                    ? "Print what would be deployed: loops unrolled and conditions decided."
+                    : "Print the template with its loops unrolled, as the AWS::LanguageExtensions transform does.")
+            .words("TEMPLATE", "A file, or - for standard input.");
+    Options.addInputs(syntax)
+        .choice("--format", FORMATS, "The output")
+        .flag(MERGE_INCLUDES, "Put the local files of AWS::Include in their places.");
     return resolves
-        ? Options.addStandIns(spec)
-            .addOption(
-                Options.flag(
-                    TRANSLATE_SAM, "Print what SAM makes of the AWS::Serverless resources."))
-        : spec;
+        ? Options.addStandIns(syntax)
+            .flag(TRANSLATE_SAM, "Print what SAM makes of the AWS::Serverless resources.")
+        : syntax;
   }
 
   @Override
-  public int run(ParseResult call, Terminal terminal) {
-    boolean json = Options.chosen(call, "--format", FORMATS).equals("json");
+  public int run(Syntax.Arguments call, Terminal terminal) {
+    boolean json = call.chosen("--format", FORMATS).equals("json");
     Inputs given = Options.inputs(call);
-    Inputs inputs = call.hasMatchedOption(MERGE_INCLUDES) ? given.withIncludesMerged() : given;
-    Template template = terminal.read(call.matchedPositionalValue(0, ""));
+    Inputs inputs = call.has(MERGE_INCLUDES) ? given.withIncludesMerged() : given;
+    Template template = terminal.read(call.words().get(0));
     if (resolves) {
       ExpandedStack stack =
-          template.resolve(
-              call.hasMatchedOption(TRANSLATE_SAM) ? inputs.withSamTranslated() : inputs);
+          template.resolve(call.has(TRANSLATE_SAM) ? inputs.withSamTranslated() : inputs);
       terminal.out().print(json ? stack.toJson() : stack.toYaml());
     } else {
       Template expanded = template.expand(inputs);

@@ -5,8 +5,6 @@ import io.github.cfnunit.lint.internal.rules.RuleNames;
 import io.github.cfnunit.lint.internal.rules.RulePage;
 import io.github.cfnunit.lint.internal.rules.descriptor.Descriptor;
 import io.github.cfnunit.lint.internal.rules.standard.StandardPolicy;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** {@code rules}. */
 final class RulesCommand implements Command {
@@ -16,14 +14,14 @@ final class RulesCommand implements Command {
   }
 
   @Override
-  public CommandSpec spec() {
-    return Options.command(name(), "List the lint rules, or explain one.")
-        .addPositional(Options.positional("0", "0..1", "RULE", "The rule to explain."));
+  public Syntax syntax() {
+    return new Syntax("cfnunit rules [RULE]", "List the lint rules, or explain one.")
+        .words("[RULE]", "The rule to explain.");
   }
 
   @Override
-  public int run(ParseResult call, Terminal terminal) {
-    if (!call.hasMatchedPositional(0)) {
+  public int run(Syntax.Arguments call, Terminal terminal) {
+    if (call.words().isEmpty()) {
       for (Descriptor rule : BuiltInRules.byName().values()) {
         terminal
             .out()
@@ -33,7 +31,7 @@ final class RulesCommand implements Command {
       StandardPolicy.names().forEach(terminal.out()::println);
       return Main.SUCCESS;
     }
-    String name = call.matchedPositionalValue(0, "");
+    String name = call.words().get(0);
     if (StandardPolicy.names().contains(name)) {
       terminal
           .out()

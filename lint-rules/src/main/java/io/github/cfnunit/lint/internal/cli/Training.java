@@ -2,6 +2,10 @@ package io.github.cfnunit.lint.internal.cli;
 
 import io.github.cfnunit.Template;
 import io.github.cfnunit.internal.catalog.Bundled;
+import io.github.cfnunit.lint.Linter;
+import io.github.cfnunit.lint.internal.rules.BuiltInRules;
+import io.github.cfnunit.lint.internal.rules.RulePage;
+import io.github.cfnunit.lint.internal.rules.descriptor.Descriptor;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -39,6 +43,12 @@ public final class Training {
       Main.run(call, terminal);
     }
     Stream.of(folder, yaml, json, config).forEach(path -> path.toFile().deleteOnExit());
+    // Between them, the rules' examples reach most of lint.
+    for (Descriptor rule : BuiltInRules.byName().values()) {
+      for (String example : RulePage.of(rule).examples()) {
+        Linter.standard().lint(Template.parse(example));
+      }
+    }
     Main.main(new String[] {"lint", a});
   }
 }

@@ -2,6 +2,8 @@ package io.github.cfnunit.lint.internal.rules;
 
 import io.github.cfnunit.internal.catalog.Bundled;
 import io.github.cfnunit.lint.internal.rules.descriptor.Descriptor;
+import java.util.List;
+import java.util.regex.Pattern;
 
 /** A rule's explanation: a summary, its severity, why it matters, and a bad and a good example. */
 public record RulePage(String markdown) {
@@ -27,5 +29,14 @@ public record RulePage(String markdown) {
       }
     }
     return text.toString();
+  }
+
+  /** Returns the bad example, and then the good one. */
+  public List<String> examples() {
+    return Pattern.compile("(?s)```yaml\n(.*?)```")
+        .matcher(markdown)
+        .results()
+        .map(found -> found.group(1))
+        .toList();
   }
 }

@@ -1,5 +1,7 @@
 # Not a good template: it is meant to lead through as much of CfnUnit as one run can.
-Transform: AWS::LanguageExtensions
+Transform:
+- AWS::LanguageExtensions
+- AWS::Serverless-2016-10-31
 Parameters:
   Stage: {Type: String, Default: dev, AllowedValues: [dev, prod]}
   Names: {Type: CommaDelimitedList, Default: 'a,b', AllowedPattern: '[a-z]+'}
@@ -33,6 +35,18 @@ Resources:
       VpcId: !ImportValue vpc
       AvailabilityZone: !Select [0, !GetAZs '']
       CidrBlock: !Select [0, !Cidr [10.0.0.0/16, 2, 8]]
+  Function:
+    Type: AWS::Serverless::Function
+    Properties:
+      Runtime: java21
+      Handler: "a.B"
+      AutoPublishAlias: live
+      Description: >-
+        Folded
+      Policies: [{S3ReadPolicy: {BucketName: !Ref Bucket}}]
+      Events:
+        Get: {Type: Api, Properties: {Path: /, Method: get}}
+        Daily: {Type: Schedule, Properties: {Schedule: rate(1 day)}}
   Fn::ForEach::Queues:
     - Name
     - !Ref Names

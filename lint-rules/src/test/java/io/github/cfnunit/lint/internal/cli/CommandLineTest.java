@@ -32,6 +32,11 @@ class CommandLineTest {
       lint @clean.yaml --parameter secret => --parameter takes NAME=VALUE, and number 1 is not of that form
       lint @clean.yaml --region mars => "mars" is not a region such as eu-west-1
       lint @clean.yaml --colour => Unknown option: '--colour'
+      lint @clean.yaml --paramter=Key=secret => Unknown option: '--paramter'; did you mean --parameter?
+      lint @clean.yaml --no-config=false => Option '--no-config' takes no value
+      lint @clean.yaml --format json --format text => Option '--format' can be given only once
+      lint @clean.yaml --format => Option '--format' needs a value
+      rules syntax more => Unexpected argument: 'more'
       lint --no-config => name a file or folder to lint, or list some under paths in .cfnunit.yaml
       lint @clean.yaml --update-baseline => there is no baseline to update; name its file with --baseline or in the config
       lnit @clean.yaml => there is no command lnit; did you mean lint?
@@ -42,6 +47,13 @@ class CommandLineTest {
     assertThat(run.err().lines().findFirst()).contains("cfnunit: " + message);
     assertThat(run.out()).isEmpty();
     assertThat(run.status()).isEqualTo(2);
+  }
+
+  @Test
+  void aValueFollowsASpaceOrAnEqualsSign() {
+    assertThat(files.run("lint", "--no-config=true", "--format=json", "--", "@clean.yaml"))
+        .isEqualTo(files.run("lint", "@clean.yaml", "--no-config", "--format", "json"))
+        .returns(0, Workspace.Run::status);
   }
 
   @Test

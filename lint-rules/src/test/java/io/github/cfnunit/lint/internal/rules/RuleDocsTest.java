@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,12 +49,7 @@ class RuleDocsTest {
   @MethodSource("rules")
   void theBadExampleBreaksJustThatRuleAndTheGoodOneNone(Descriptor rule, @TempDir Path folder)
       throws IOException {
-    List<String> examples =
-        Pattern.compile("(?s)```yaml\n(.*?)```")
-            .matcher(RulePage.of(rule).markdown())
-            .results()
-            .map(found -> found.group(1))
-            .toList();
+    List<String> examples = RulePage.of(rule).examples();
     assertThat(lint(examples.get(0), folder)).map(Finding::rule).containsOnly(rule.name());
     assertThat(lint(examples.get(1), folder)).isEmpty();
   }
