@@ -2,6 +2,7 @@ package io.github.cfnunit.assertions;
 
 import io.github.cfnunit.ExpandedStack;
 import io.github.cfnunit.Template;
+import io.github.cfnunit.assertions.internal.Failure;
 import io.github.cfnunit.model.Resource;
 import io.github.cfnunit.model.Value;
 import java.util.function.Consumer;
@@ -49,6 +50,12 @@ public final class CfnSoftAssertions extends SoftAssertions {
   /** Starts soft assertions on a value. */
   public ValueAssert assertThat(@Nullable Value value) {
     return collecting(ValueAssert.of(value));
+  }
+
+  /** Collects the failure so that it names the line of the test, and not one of CfnUnit's. */
+  @Override
+  public void collectAssertionError(AssertionError error) {
+    super.collectAssertionError(Failure.fromTheTest(error));
   }
 
   private <T extends AbstractCfnAssert<?, ?>> T collecting(T assertion) {

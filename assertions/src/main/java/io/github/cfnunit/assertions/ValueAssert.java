@@ -28,7 +28,6 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.assertj.core.api.AbstractBigDecimalAssert;
 import org.assertj.core.api.AbstractStringAssert;
 import org.assertj.core.api.Assertions;
 import org.assertj.core.api.ListAssert;
@@ -39,7 +38,8 @@ import org.jspecify.annotations.Nullable;
  * Assertions on one value in a stack, and the way from it to AssertJ's own assertions. After a path
  * with {@code [*]}, an assertion is about every item and a negation about any.
  */
-public final class ValueAssert extends AbstractCfnAssert<ValueAssert, Value> {
+public final class ValueAssert extends AbstractCfnAssert<ValueAssert, Value>
+    implements ReleasedValueAssert {
   private final NodeValue start;
   private final ValuePath path;
 
@@ -192,8 +192,9 @@ public final class ValueAssert extends AbstractCfnAssert<ValueAssert, Value> {
   }
 
   /** Goes on with a number, which may be written as a string. Numbers compare by value. */
-  public AbstractBigDecimalAssert<?> asNumber() {
-    return this.<AbstractBigDecimalAssert<?>>handOver(
+  @Override
+  public DecimalAssert asNumber() {
+    return handOver(
         () ->
             reading()
                 .unless(
@@ -202,8 +203,10 @@ public final class ValueAssert extends AbstractCfnAssert<ValueAssert, Value> {
         (soft, sound) -> {
           BigDecimal number =
               sound ? new BigDecimal(reading().value().asString()) : BigDecimal.ZERO;
-          AbstractBigDecimalAssert<?> next =
-              soft == null ? Assertions.assertThat(number) : soft.assertThat(number);
+          DecimalAssert next =
+              soft == null
+                  ? new DecimalAssert(number)
+                  : soft.proxy(DecimalAssert.class, BigDecimal.class, number);
           return next.usingComparator(new NumberComparator());
         });
   }

@@ -21,8 +21,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.assertj.core.api.AbstractAssert;
+import org.assertj.core.api.AbstractBigDecimalAssert;
 import org.assertj.core.api.Assertions;
 import org.assertj.core.api.Condition;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 
 class InheritedAssertTest {
@@ -332,5 +334,56 @@ class InheritedAssertTest {
             actual:   {"Ref":"Public"}
             hint:     parameter Public has no value; give it one with parameters = "Public=VALUE" or Inputs.withParameter
         """);
+  }
+
+  @Test
+  void aNumberIsComparedWithAnyKindOfNumber() {
+    DecimalAssert port = resource("Web").property("SecurityGroupIngress[0].FromPort").asNumber();
+    port.isGreaterThan(21)
+        .isLessThan(22.5)
+        .isPositive()
+        .isGreaterThanOrEqualTo(22L)
+        .isLessThanOrEqualTo(22)
+        .isEqualByComparingTo(22.0)
+        .isBetween(22, 22)
+        .isStrictlyBetween(21, 23);
+    Stream.<ThrowingCallable>of(
+            () -> port.isGreaterThan(22),
+            () -> port.isLessThan(22),
+            () -> port.isGreaterThanOrEqualTo(23),
+            () -> port.isLessThanOrEqualTo(21),
+            () -> port.isEqualByComparingTo(2),
+            () -> port.isBetween(23, 24),
+            () -> port.isStrictlyBetween(22, 23))
+        .forEach(wrong -> Assertions.assertThatThrownBy(wrong).isInstanceOf(AssertionError.class));
+    CfnSoftAssertions softly = new CfnSoftAssertions();
+    softly
+        .assertThat(Risky.STACK)
+        .resource("Web")
+        .property("SecurityGroupIngress[0].FromPort")
+        .asNumber()
+        .isGreaterThan(22)
+        .isLessThan(23)
+        .isBetween(1, 2);
+    softly
+        .assertThat(Risky.STACK)
+        .resource("Data")
+        .property("BucketName")
+        .asString()
+        .isNotEqualTo("data");
+    Assertions.assertThat(softly.assertionErrorsCollected())
+        .hasSize(3)
+        .allSatisfy(
+            error ->
+                Assertions.assertThat(error).hasMessageContaining("(InheritedAssertTest.java:"));
+  }
+
+  @Test
+  void classesCompiledAgainstTheReleaseStillFindAsNumber() {
+    Assertions.assertThat(ValueAssert.class.getDeclaredMethods())
+        .anyMatch(
+            method ->
+                method.getName().equals("asNumber")
+                    && method.getReturnType() == AbstractBigDecimalAssert.class);
   }
 }

@@ -178,6 +178,7 @@ class ArchitectureTest {
                         type.getName()
                             + ": "
                             + member.toGenericString().replace(type.getName() + ".", "")));
+        bridgesOf(type).forEach(lines::add);
         Arrays.stream(type.getFields())
             .filter(field -> field.getDeclaringClass() == type)
             .forEach(field -> lines.add(type.getName() + ": " + field.getName()));
@@ -189,5 +190,21 @@ class ArchitectureTest {
                 line.replaceAll("io\\.github\\.cfnunit\\.|java\\.(lang|util)\\.|public ", "")
                     .replaceAll("(?<![.\\w])internal\\.", ".internal."))
         .toList();
+  }
+
+  /**
+   * A method whose return type was narrowed keeps its old signature, through a hidden interface.
+   */
+  private static Stream<String> bridgesOf(Class<?> type) {
+    return Arrays.stream(type.getInterfaces())
+        .filter(hidden -> !Modifier.isPublic(hidden.getModifiers()))
+        .flatMap(hidden -> Arrays.stream(hidden.getDeclaredMethods()))
+        .map(
+            old ->
+                type.getName()
+                    + ": "
+                    + old.toGenericString()
+                        .replace("abstract ", "")
+                        .replace(old.getDeclaringClass().getName() + ".", ""));
   }
 }
