@@ -1,39 +1,118 @@
 package io.github.cfnunit.tools;
 
-import io.github.cfnunit.ExpandedStack;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+
+import io.github.cfnunit.Inputs;
 import io.github.cfnunit.Template;
 import io.github.cfnunit.TemplateException;
+import io.github.cfnunit.internal.read.Document;
+import io.github.cfnunit.internal.read.Project;
+import io.github.cfnunit.internal.read.ProjectFiles;
 import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.lint.Linter;
+import io.github.cfnunit.lint.internal.diff.Outcome;
 import io.github.cfnunit.lint.internal.diff.Resolution;
 import io.github.cfnunit.lint.internal.diff.Update;
+import io.github.cfnunit.lint.internal.diff.report.DiffJson;
+import io.github.cfnunit.lint.internal.diff.report.DiffMarkdown;
+import io.github.cfnunit.lint.internal.diff.report.DiffText;
+import io.github.cfnunit.lint.internal.rules.standard.StandardPolicy;
+import io.github.cfnunit.lint.model.Rule;
 import java.io.ByteArrayInputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Any bytes must give a result or located faults, and what is printed must read back the same. */
+/**
+ * Any bytes must give a result or located faults, no rule may throw, and what is printed must read
+ * back the same. A line such as "# child.yaml" starts another file, which the first may nest or
+ * include. The first file is also compared with the last.
+ */
 public final class TemplateFuzzer {
+  private static final Linter LINTER =
+      Linter.standard()
+          .withRules(
+              StandardPolicy.names().stream().flatMap(StandardPolicy::find).toArray(Rule[]::new));
+
+  private record Files(Map<String, byte[]> byName) implements ProjectFiles {
+    static Files in(byte[] data) {
+      Map<String, byte[]> byName = new LinkedHashMap<>();
+      for (String file : new String(data, ISO_8859_1).split("(?m)^(?=# \\w+\\.yaml\n)", -1)) {
+        byName.put(
+            file.matches("(?s)# \\w+\\.yaml\n.*")
+                ? file.substring(2, file.indexOf('\n'))
+                : "fuzzed.yaml",
+            file.getBytes(ISO_8859_1));
+      }
+      return new Files(byName);
+    }
+
+    @Override
+    public @Nullable Document read(String path) {
+      byte[] bytes = byName.get(path);
+      return bytes == null ? null : Document.read(path, new ByteArrayInputStream(bytes));
+    }
+
+    @Override
+    public List<String> list() {
+      return List.copyOf(byName.keySet());
+    }
+  }
+
   private TemplateFuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] data) {
-    Template template = Template.read("fuzzed", new ByteArrayInputStream(data));
-    if (Linter.standard().lint(template).toString().indexOf('\u001b') >= 0) {
+    Files files = Files.in(data);
+    Project project = new Project(files, (String) null);
+    List<String> names = files.list();
+    Document first = requireNonNull(project.read(names.get(0)));
+    Document last = requireNonNull(project.read(names.get(names.size() - 1)));
+    lint(Core.templateOf(first));
+    expand(Core.templateOf(first));
+    compare(first, first);
+    compare(first, last);
+  }
+
+  private static void lint(Template template) {
+    String report = LINTER.lint(template).toString();
+    if (report.indexOf('\u001b') >= 0) {
       throw new AssertionError("a terminal escape got into the report");
     }
+    if (report.contains("since it threw")) {
+      throw new AssertionError(report);
+    }
+  }
+
+  private static void expand(Template template) {
     try {
       Template expanded = template.expand();
       if (!Template.parse(expanded.toYaml()).toYaml().equals(expanded.toYaml())) {
         throw new AssertionError("the expanded template does not read back the same");
       }
-      ExpandedStack stack = template.resolve();
-      if (!new Update(
-              Resolution.of(Core.evaluationOf(stack)),
-              Resolution.of(Core.evaluationOf(template.resolve())))
-          .diff()
-          .isEmpty()) {
-        throw new AssertionError("a stack differs from itself");
-      }
+      template.resolve();
     } catch (TemplateException refused) {
       if (refused.faults().isEmpty()) {
         throw new AssertionError("refused without a fault", refused);
+      }
+    }
+  }
+
+  private static void compare(Document old, Document now) {
+    Update update =
+        new Update(
+            Resolution.of(old, Core.settingsOf(Inputs.none())),
+            Resolution.of(now, Core.settingsOf(Inputs.none())));
+    if (update.complaint().isEmpty()) {
+      if (old.equals(now) && !update.diff().isEmpty()) {
+        throw new AssertionError("a stack differs from itself");
+      }
+      List<Outcome> outcomes = List.of(Outcome.of(update.diff()));
+      if ((DiffText.of(outcomes) + DiffMarkdown.of(outcomes) + DiffJson.of(outcomes, null))
+              .indexOf('\u001b')
+          >= 0) {
+        throw new AssertionError("a terminal escape got into the diff");
       }
     }
   }
