@@ -8,7 +8,6 @@ import io.github.cfnunit.internal.fault.Spelling;
 import io.github.cfnunit.internal.fault.Words;
 import io.github.cfnunit.internal.nest.StackResource;
 import io.github.cfnunit.internal.nest.StackTree;
-import io.github.cfnunit.internal.sam.model.Globals;
 import io.github.cfnunit.internal.tree.Call;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.NodePath;
@@ -16,6 +15,7 @@ import io.github.cfnunit.internal.view.NodeValue;
 import io.github.cfnunit.internal.view.OutputView;
 import io.github.cfnunit.internal.view.ResourceView;
 import io.github.cfnunit.internal.view.Scope;
+import io.github.cfnunit.internal.view.StackView;
 import io.github.cfnunit.internal.write.JsonWriter;
 import io.github.cfnunit.internal.write.YamlWriter;
 import io.github.cfnunit.model.Output;
@@ -46,13 +46,8 @@ public final class ExpandedStack {
   ExpandedStack(StackTree tree) {
     this.tree = tree;
     this.evaluation = tree.evaluation();
-    for (Entry entry : evaluation.template().entriesOf("Resources")) {
-      // A SAM resource that is not translated has its Globals among its properties.
-      Entry whole =
-          Globals.isSam(entry.value()) && !evaluation.settings().translatesSam()
-              ? evaluation.samResources().getOrDefault(entry.key(), entry)
-              : entry;
-      resources.put(entry.key(), new ResourceView(whole, Scope.of(evaluation)));
+    for (Entry entry : StackView.resources(evaluation)) {
+      resources.put(entry.key(), new ResourceView(entry, Scope.of(evaluation)));
     }
     for (Entry entry : evaluation.template().entriesOf("Outputs")) {
       outputs.put(entry.key(), new OutputView(entry, Scope.of(evaluation)));
@@ -175,7 +170,7 @@ public final class ExpandedStack {
 
   /** Returns the value at a path from the root, such as {@code Mappings.Sizes.prod.Memory}. */
   public Value at(String path) {
-    return NodeValue.of(evaluation.template(), NodePath.ROOT, Scope.of(evaluation)).at(path);
+    return StackView.rootFor(path, evaluation).at(path);
   }
 
   /** Returns the stack as a template in YAML. */

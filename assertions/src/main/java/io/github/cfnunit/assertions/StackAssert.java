@@ -19,6 +19,7 @@ import io.github.cfnunit.internal.shared.Core;
 import io.github.cfnunit.internal.tree.Entry;
 import io.github.cfnunit.internal.tree.Scalar;
 import io.github.cfnunit.internal.view.NodeValue;
+import io.github.cfnunit.internal.view.StackView;
 import io.github.cfnunit.internal.view.ValuePath;
 import io.github.cfnunit.lint.Linter;
 import io.github.cfnunit.lint.internal.run.LintSetup;
@@ -231,7 +232,9 @@ public class StackAssert extends AbstractCfnAssert<StackAssert, ExpandedStack> {
    * Goes on with the value at a path from the root, or with the whole template for an empty path.
    */
   public final ValueAssert at(String path) {
-    return continueWith(new ValueAssert((NodeValue) actual.at(""), ValuePath.parse(path)), null);
+    return continueWith(
+        new ValueAssert(StackView.rootFor(path, Core.evaluationOf(actual)), ValuePath.parse(path)),
+        null);
   }
 
   /**

@@ -42,6 +42,16 @@ class SamAssertionsTest {
   }
 
   @Test
+  void aPathFromTheRootSeesTheGlobalsOfAResource() {
+    String runtime = "Resources.Api.Properties.Runtime";
+    assertThat(written).at(runtime).isEqualTo("java21");
+    assertThat(written.at(runtime)).isEqualTo("java21");
+    assertThatThrownBy(() -> assertThat(written).at(runtime).isAbsent())
+        .hasMessageContaining("\"java21\"");
+    assertThat(written).at("Globals.Function.Runtime").isEqualTo("java21");
+  }
+
+  @Test
   void theRestCanBe() {
     assertThat(written)
         .doesNotHaveResource("ApiAliaslive")
