@@ -49,6 +49,12 @@ class LintTest {
   }
 
   @Test
+  void aLoopMustPutItsIdentifierInAName(
+      @ExpandedTemplate("faulty/same-name.yaml") Template template) {
+    assertThat(template).isRejectedBy("duplicate-name");
+  }
+
+  @Test
   void aTemplateCanBeCheckedWithoutTheExtension() {
     ExpandedStack stack = Template.read(Path.of("templates/firewall.json")).resolve();
     assertThat(stack).hasResource("From19202024").passesLint();
