@@ -3,9 +3,11 @@ package io.github.cfnunit;
 import static io.github.cfnunit.Fixtures.brief;
 import static io.github.cfnunit.Fixtures.failureOf;
 import static io.github.cfnunit.Fixtures.stream;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -123,5 +125,21 @@ class ParameterFilesTest {
     assertThatThrownBy(() -> valuesFrom(name, file.replace("ENVIRONMENTS", ENVIRONMENTS)))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessage(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
+      s.toml => default.deploy.parameters.parameter_overrides = "A=Zoë" => s.toml:1:54: byte 0xEB is not valid UTF-8
+      lines => A=Zoë => lines:1:5: byte 0xEB is not valid UTF-8
+      s.toml => '' => s.toml:1:1: the file is empty
+      """)
+  void refusesWhatIsEmptyOrInALegacyCodePage(String name, String file, String message) {
+    byte[] bytes = file.getBytes(ISO_8859_1);
+    assertThatThrownBy(() -> Inputs.none().withParameterFile(name, new ByteArrayInputStream(bytes)))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageStartingWith(message);
   }
 }

@@ -44,9 +44,13 @@ public final class ParameterFile {
    */
   public static Map<String, Node> values(Document file, @Nullable String environment) {
     ParameterFile reader = new ParameterFile();
-    boolean isToml = SamConfig.isToml(file.source());
+    // Only data() refuses a file that is empty, too large or could not be decoded.
+    boolean isText = !file.source().text().isBlank() && file.source().text().indexOf('\uFFFD') < 0;
+    boolean isToml = isText && SamConfig.isToml(file.source());
     Node root =
-        isToml ? TomlReader.read(file.source()) : isLines(file.source()) ? null : file.data();
+        isToml
+            ? TomlReader.read(file.source())
+            : isText && isLines(file.source()) ? null : file.data();
     if (root != null && (isToml || SamConfig.isOne(root))) {
       SamConfig.overrides(root, environment).forEach(reader::entry);
     } else if (environment != null) {
