@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** A declared parameter: its type, its default and its constraints. */
 public final class Parameter {
   private static final String STORED = "AWS::SSM::Parameter::Value<";
+  private static final List<String> PLAIN_TYPES =
+      List.of("String", "Number", "AWS::SSM::Parameter::Name");
 
   /** Each AWS-specific type, with what its values start with. */
   private static final Map<String, String> AWS_TYPES =
@@ -75,7 +77,7 @@ public final class Parameter {
   }
 
   static List<String> itemTypes() {
-    List<String> types = new ArrayList<>(List.of("String", "Number", "AWS::SSM::Parameter::Name"));
+    List<String> types = new ArrayList<>(PLAIN_TYPES);
     types.addAll(new TreeSet<>(AWS_TYPES.keySet()));
     return types;
   }
@@ -98,7 +100,7 @@ public final class Parameter {
   }
 
   boolean hasDocumentedType() {
-    return itemType.equals("String") || itemTypes().contains(itemType);
+    return PLAIN_TYPES.contains(itemType) || AWS_TYPES.containsKey(itemType);
   }
 
   public String itemType() {

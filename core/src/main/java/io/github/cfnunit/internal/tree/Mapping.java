@@ -10,9 +10,10 @@ public record Mapping(List<Entry> entries, Origin origin) implements Node {
   }
 
   public @Nullable Entry entry(String key) {
-    for (int i = 0; i < entries.size(); i++) {
-      if (entries.get(i).key().equals(key)) {
-        return entries.get(i);
+    for (int i = 0, size = entries.size(); i < size; i++) {
+      Entry entry = entries.get(i);
+      if (entry.key().equals(key)) {
+        return entry;
       }
     }
     return null;

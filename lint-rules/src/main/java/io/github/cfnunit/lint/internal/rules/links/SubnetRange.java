@@ -19,8 +19,9 @@ final class SubnetRange extends ComparisonRule {
    * @param base is empty if they are known, or else the unknown block that they are counted from
    */
   private record Range(String base, long start, int hostBits) {
-    Range widened(int bits) {
-      return new Range(base, start >> bits << bits, bits);
+    /** Returns what identifies the block of that size which holds this range. */
+    List<Object> block(int bits) {
+      return List.of(base, start >> bits, bits);
     }
 
     @Override
@@ -51,7 +52,7 @@ final class SubnetRange extends ComparisonRule {
         && network != null
         && network.base().equals(range.base())
         && (range.hostBits() > network.hostBits()
-            || !range.widened(network.hostBits()).equals(network))
+            || !range.block(network.hostBits()).equals(network.block(network.hostBits())))
         && !subnet.mayHaveBeside("AWS::EC2::VPCCidrBlock")) {
       block
           .report(
@@ -75,14 +76,14 @@ final class SubnetRange extends ComparisonRule {
             block
                 .report("overlap", range + " overlaps the subnet " + other.owner())
                 .related(other, "its range is here");
-    block.meet(List.of(vpc, "within", range), overlap);
+    block.meet(List.of(vpc, "within", range.block(range.hostBits())), overlap);
     for (int bits = range.hostBits(); bits <= Math.max(16, range.hostBits()); bits++) {
-      block.meet(List.of(vpc, "is", range.widened(bits)), overlap);
+      block.meet(List.of(vpc, "is", range.block(bits)), overlap);
       if (bits > range.hostBits()) {
-        block.file(List.of(vpc, "within", range.widened(bits)));
+        block.file(List.of(vpc, "within", range.block(bits)));
       }
     }
-    block.file(List.of(vpc, "is", range));
+    block.file(List.of(vpc, "is", range.block(range.hostBits())));
   }
 
   private static @Nullable Range range(Field block, boolean followsTheVpc) {
