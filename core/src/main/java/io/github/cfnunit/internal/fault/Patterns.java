@@ -1,6 +1,9 @@
 package io.github.cfnunit.internal.fault;
 
 import io.github.cfnunit.internal.tree.Origin;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -9,6 +12,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 
 /** Runs regular expressions from outside, within one budget of work. */
 public final class Patterns {
@@ -37,6 +41,9 @@ public final class Patterns {
             });
   }
 
+  private static final int MOST_KEPT = 4096;
+  private static final Map<String, Optional<Pattern>> COMPILED = new ConcurrentHashMap<>();
+
   private final boolean bundled;
   private long steps;
 
@@ -47,6 +54,22 @@ public final class Patterns {
   /** Bundled patterns are known not to spin, so they need no thread to watch them from. */
   public Patterns(boolean bundled) {
     this.bundled = bundled;
+  }
+
+  /** Returns the pattern, or nothing if Java cannot read it. */
+  public static Optional<Pattern> compile(String regex) {
+    if (COMPILED.size() > MOST_KEPT) {
+      COMPILED.clear();
+    }
+    return COMPILED.computeIfAbsent(
+        regex,
+        key -> {
+          try {
+            return Optional.of(Pattern.compile(key));
+          } catch (PatternSyntaxException unreadable) {
+            return Optional.empty();
+          }
+        });
   }
 
   /** Returns whether the pattern matches the whole text. */

@@ -17,7 +17,6 @@ import java.util.Objects;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -231,11 +230,7 @@ public final class Parameter {
   /** Returns the {@code AllowedPattern} if there is a valid one. The service uses Java's syntax. */
   @Nullable Pattern pattern() {
     String text = entry.value().text("AllowedPattern");
-    try {
-      return text == null ? null : Pattern.compile(text);
-    } catch (PatternSyntaxException reportedWithTheDeclaration) {
-      return null;
-    }
+    return text == null ? null : Patterns.compile(text).orElse(null);
   }
 
   /** Whether an allowed value could still be refused. */

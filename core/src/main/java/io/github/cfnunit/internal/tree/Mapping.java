@@ -26,6 +26,10 @@ public record Mapping(List<Entry> entries, Origin origin) implements Node {
   }
 
   public List<String> keys() {
-    return entries.stream().map(Entry::key).toList();
+    String[] keys = new String[entries.size()];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = entries.get(i).key();
+    }
+    return List.of(keys);
   }
 }

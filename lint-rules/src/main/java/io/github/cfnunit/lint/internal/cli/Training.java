@@ -2,7 +2,6 @@ package io.github.cfnunit.lint.internal.cli;
 
 import io.github.cfnunit.Template;
 import io.github.cfnunit.internal.catalog.Bundled;
-import io.github.cfnunit.lint.Linter;
 import io.github.cfnunit.lint.internal.rules.BuiltInRules;
 import io.github.cfnunit.lint.internal.rules.RulePage;
 import io.github.cfnunit.lint.internal.rules.descriptor.Descriptor;
@@ -22,7 +21,8 @@ public final class Training {
   public static void main(String[] ignored) throws IOException {
     Path folder = Files.createTempDirectory("cfnunit");
     Path yaml =
-        Files.writeString(folder.resolve("a.yaml"), Bundled.text(Training.class, "training.yaml"));
+        RulePage.write(Bundled.text(Training.class, "training.yaml"), folder)
+            .resolve("template.yaml");
     Path json = Files.writeString(folder.resolve("b.json"), Template.read(yaml).toJson());
     Path config =
         Files.writeString(
@@ -42,13 +42,16 @@ public final class Training {
             new String[] {"diff", a, json.toString(), "--new-parameter", "Names=a,c"})) {
       Main.run(call, terminal);
     }
-    Stream.of(folder, yaml, json, config).forEach(path -> path.toFile().deleteOnExit());
     // Between them, the rules' examples reach most of lint.
+    int count = 0;
     for (Descriptor rule : BuiltInRules.byName().values()) {
       for (String example : RulePage.of(rule).examples()) {
-        Linter.standard().lint(Template.parse(example));
+        RulePage.write(example, folder.resolve("example" + count++));
       }
     }
-    Main.main(new String[] {"lint", a});
+    try (Stream<Path> paths = Files.walk(folder)) {
+      paths.forEach(path -> path.toFile().deleteOnExit());
+    }
+    Main.main(new String[] {"lint", folder.toString(), a});
   }
 }

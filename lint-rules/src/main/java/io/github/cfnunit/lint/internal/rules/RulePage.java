@@ -2,6 +2,9 @@ package io.github.cfnunit.lint.internal.rules;
 
 import io.github.cfnunit.internal.catalog.Bundled;
 import io.github.cfnunit.lint.internal.rules.descriptor.Descriptor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -29,6 +32,20 @@ public record RulePage(String markdown) {
       }
     }
     return text.toString();
+  }
+
+  /**
+   * Writes an example into a folder. One of several files has the name of each in a comment above
+   * it.
+   */
+  public static Path write(String example, Path folder) throws IOException {
+    Files.createDirectories(folder);
+    for (String file : example.split("(?m)^(?=# \\w+\\.yaml$)", 0)) {
+      boolean named = file.matches("(?s)# \\w+\\.yaml\n.*");
+      Files.writeString(
+          folder.resolve(named ? file.substring(2, file.indexOf('\n')) : "template.yaml"), file);
+    }
+    return folder;
   }
 
   /** Returns the bad example, and then the good one. */

@@ -19,7 +19,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of lint over any number of files. */
@@ -84,9 +87,7 @@ public final class LintRun {
     TemplateLint lint = new TemplateLint(config, policies);
     boolean several = distinct.size() > 1;
     List<Attempt> attempts =
-        (several ? distinct.parallelStream() : distinct.stream())
-            .map(target -> attempt(lint, target, declared, several))
-            .toList();
+        inParallel(distinct, target -> attempt(lint, target, declared, several));
     AcrossTemplates across =
         new AcrossTemplates(
             lint, attempts.stream().map(Attempt::draft).filter(Objects::nonNull).toList());
@@ -106,6 +107,23 @@ public final class LintRun {
         templates,
         attempts.stream().map(Attempt::unreadable).filter(Objects::nonNull).toList(),
         config.failOn());
+  }
+
+  /** Each core takes the next target when it is free, since the slow ones tend to lie together. */
+  private static List<Attempt> inParallel(List<Target> targets, Function<Target, Attempt> work) {
+    Attempt[] attempts = new Attempt[targets.size()];
+    AtomicInteger next = new AtomicInteger();
+    IntStream.range(0, Math.min(attempts.length, Runtime.getRuntime().availableProcessors()))
+        .parallel()
+        .forEach(
+            core -> {
+              for (int i = next.getAndIncrement();
+                  i < attempts.length;
+                  i = next.getAndIncrement()) {
+                attempts[i] = work.apply(targets.get(i));
+              }
+            });
+    return List.of(attempts);
   }
 
   /** A value given for many templates is for those that have its parameter, as long as one has. */

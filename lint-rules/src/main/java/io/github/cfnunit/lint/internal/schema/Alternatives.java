@@ -38,6 +38,9 @@ final class Alternatives {
 
   /** Returns the keys of a choice that only asks for one of them, and none for any other. */
   static List<String> keysOf(@Nullable Node choice) {
+    if (choice == null) {
+      return List.of();
+    }
     List<Node> members = Nodes.oneOrMany(choice);
     boolean plain =
         members.stream()

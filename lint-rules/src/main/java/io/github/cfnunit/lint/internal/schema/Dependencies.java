@@ -143,7 +143,9 @@ final class Dependencies {
           });
     }
     List<String> written =
-        allowsOne ? rule.owner().keys().stream().filter(keys::contains).toList() : List.of();
+        allowsOne && keys.size() > 1
+            ? rule.owner().keys().stream().filter(keys::contains).toList()
+            : List.of();
     for (int i = 0; i < written.size(); i++) {
       for (String later : written.subList(i + 1, written.size())) {
         String first = written.get(i);

@@ -142,13 +142,14 @@ final class Limits {
   }
 
   private static @Nullable Complaint bounds(Node schema, String text) {
-    BigDecimal number = Scalar.number(text.strip());
-    if (number == null) {
-      return null;
-    }
     BigDecimal least = bound(schema, "minimum");
     BigDecimal most = bound(schema, "maximum");
     BigDecimal step = bound(schema, "multipleOf");
+    BigDecimal number =
+        least == null && most == null && step == null ? null : Scalar.number(text.strip());
+    if (number == null) {
+      return null;
+    }
     String is = "is " + text.strip() + ", and ";
     if (least != null && number.compareTo(least) < 0) {
       return Complaint.of(schema, "minimum", is + "must be at least " + shown(least), null);

@@ -17,12 +17,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the patterns of schemas within one budget, and says in words how a string breaks one. */
 final class Shapes {
-  private static final Map<String, Optional<Pattern>> COMPILED = new ConcurrentHashMap<>();
+  private static final Map<String, Optional<Alphabet>> ALPHABETS = new ConcurrentHashMap<>();
   private static final int LONGEST_EXPLAINED = 2000;
 
   private final Patterns work;
@@ -39,7 +38,7 @@ final class Shapes {
 
   /** A pattern that Java cannot read, or cannot decide within the limit, lets everything pass. */
   private Patterns.Fit fit(String pattern, String text) {
-    Optional<Pattern> compiled = COMPILED.computeIfAbsent(pattern, Shapes::compile);
+    Optional<Pattern> compiled = Patterns.compile(pattern);
     try {
       return compiled.isEmpty() || givenUp.contains(pattern)
           ? Patterns.Fit.MATCH
@@ -48,14 +47,6 @@ final class Shapes {
     } catch (Refusal undecided) {
       givenUp.add(pattern);
       return Patterns.Fit.MATCH;
-    }
-  }
-
-  private static Optional<Pattern> compile(String pattern) {
-    try {
-      return Optional.of(Pattern.compile(pattern));
-    } catch (PatternSyntaxException unreadable) {
-      return Optional.empty();
     }
   }
 
@@ -70,7 +61,10 @@ final class Shapes {
         || givenUp.contains(pattern)) {
       return null;
     }
-    Alphabet alphabet = Alphabet.of(pattern);
+    Alphabet alphabet =
+        ALPHABETS
+            .computeIfAbsent(pattern, key -> Optional.ofNullable(Alphabet.of(key)))
+            .orElse(null);
     String stranger = alphabet == null ? null : alphabet.stranger(literals);
     if (!whole && stranger == null && fit(pattern, start) != Patterns.Fit.NONE) {
       return null;

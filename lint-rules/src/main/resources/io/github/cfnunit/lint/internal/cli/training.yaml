@@ -7,6 +7,7 @@ Parameters:
   Names: {Type: CommaDelimitedList, Default: 'a,b', AllowedPattern: '[a-z]+'}
   Size: {Type: Number, Default: 1, MinValue: 1}
   Key: {Type: String, Default: ''}
+  Days: {Type: Number, AllowedValues: [1, 2, 3, 5, 7, 14, 30, 60, 90]}
   Unused: {Type: String}
 Rules:
   Sized:
@@ -47,6 +48,12 @@ Resources:
       Events:
         Get: {Type: Api, Properties: {Path: /, Method: get}}
         Daily: {Type: Schedule, Properties: {Schedule: rate(1 day)}}
+  Child:
+    Type: AWS::CloudFormation::Stack
+    Condition: IsProd
+    Properties:
+      TemplateURL: !Sub https://${Key}.s3.${AWS::URLSuffix}/child.yaml
+      Parameters: {Stage: !Ref Stage, Days: !Ref Days, Topic: !If [HasKey, !Ref Topic, '']}
   Fn::ForEach::Queues:
     - Name
     - !Ref Names
@@ -64,3 +71,23 @@ Outputs:
     Value: !GetAtt [!Sub 'Queue${Stage}', Arn]
     Condition: IsProd
     Export: {Name: !Sub '${AWS::StackName}-arn'}
+  Logs: {Condition: IsProd, Value: !GetAtt Child.Outputs.Logs}
+# child.yaml
+Parameters:
+  Stage: {Type: String, AllowedValues: [dev, prod]}
+  Days: {Type: Number}
+  Topic: {Type: String, Default: ''}
+Mappings:
+  Image: {us-east-1: {Id: ami-1}}
+Conditions:
+  Any: !Or [!Equals [!Ref Stage, prod], !Equals [!Ref Topic, '']]
+Resources:
+  Logs:
+    Type: AWS::Logs::LogGroup
+    Condition: Any
+    Properties: {RetentionInDays: !Ref Days, KmsKeyId: {Fn::ImportValue: !Sub '${Topic}-ann'}}
+  Server:
+    Type: AWS::EC2::Instance
+    Properties: {ImageId: !FindInMap [Image, !Ref AWS::Region, Id], InstanceType: t3.mini}
+Outputs:
+  Logs: {Condition: Any, Value: !Ref Logs, Export: {Name: logs}}

@@ -64,15 +64,11 @@ class RuleDocsTest {
         .isTrue();
   }
 
-  /** An example of several files has the name of each in a comment above it. */
   private static List<Finding> lint(String example, Path folder) throws IOException {
-    if (!example.matches("(?s)# \\w+\\.yaml\n.*")) {
-      return Linter.standard().lint(Template.parse(example)).findings();
-    }
-    for (String file : example.split("(?m)^(?=# \\w+\\.yaml$)", 0)) {
-      Files.writeString(folder.resolve(file.substring(2, file.indexOf('\n'))), file);
-    }
-    return Linter.standard().lint(folder).findings();
+    return (example.startsWith("# ")
+            ? Linter.standard().lint(RulePage.write(example, folder))
+            : Linter.standard().lint(Template.parse(example)))
+        .findings();
   }
 
   private static String reference() {

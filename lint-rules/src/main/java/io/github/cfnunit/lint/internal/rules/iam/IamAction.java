@@ -10,17 +10,18 @@ import io.github.cfnunit.lint.internal.rules.engine.ResourceRule;
 import io.github.cfnunit.lint.internal.rules.engine.Subject;
 import io.github.cfnunit.lint.model.Severity;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** The form of an action, and the services whose actions a resource's policy may have. */
 final class IamAction extends ResourceRule {
-  private static final String FORM = "\\*|(\\*|[A-Za-z0-9.-]+):[^:]+";
+  private static final Pattern FORM = Pattern.compile("\\*|(\\*|[A-Za-z0-9.-]+):[^:]+");
 
   IamAction() {
     super("iam-action", Severity.ERROR, ANY_TYPE);
   }
 
   static boolean isWellFormed(String action) {
-    return action.matches(FORM);
+    return FORM.matcher(action).matches();
   }
 
   @Override

@@ -10,10 +10,12 @@ import io.github.cfnunit.lint.internal.rules.engine.Field;
 import io.github.cfnunit.lint.internal.rules.engine.ResourceRule;
 import io.github.cfnunit.lint.internal.rules.engine.Subject;
 import io.github.cfnunit.lint.model.Severity;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The form of a Principal, and of each principal in it. */
 final class IamPrincipal extends ResourceRule {
+  private static final Pattern SERVICE_NAME = Pattern.compile("(?i)[a-z0-9_-]+(\\.[a-z0-9_-]+)+");
   private static final String ACCOUNT_OR_ID = "\\*|[0-9]{4}-?[0-9]{4}-?[0-9]{4}|A[A-Z0-9]{15,}";
   private static final String ARN =
       "arn:aws[a-z-]*:(iam|sts)::([0-9]{12}|[a-z]+):(root|(user|role|assumed-role|federated-user)/.+)";
@@ -70,7 +72,7 @@ final class IamPrincipal extends ResourceRule {
       fault = ofAccount(value);
     } else if (kind.equals("Service")
         && value.text() != null
-        && !value.shown().matches("(?i)[a-z0-9_-]+(\\.[a-z0-9_-]+)+")) {
+        && !SERVICE_NAME.matcher(value.shown()).matches()) {
       fault = value.quoted() + " is not the name of a service, such as lambda.amazonaws.com";
     }
     if (fault != null) {

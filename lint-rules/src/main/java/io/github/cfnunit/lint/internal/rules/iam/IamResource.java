@@ -18,6 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The ARNs in a Resource. */
 final class IamResource extends ResourceRule {
+  private static final Pattern PSEUDO_PARAMETER =
+      Pattern.compile("\\$\\{AWS::(Partition|Region|AccountId)}");
+  private static final Pattern UNKNOWN_PART = Pattern.compile("\\$\\{|\\{\\{resolve:");
+  private static final Pattern PARTITION = Pattern.compile("aws(-[a-z-]+)?|\0|.*[*?].*");
+  private static final Pattern NO_BUCKET =
+      Pattern.compile("(\\*|access|job|storage-lens|async-request).*");
+  private static final Pattern VARIABLE = Pattern.compile("\\$\\{([^}]*)}");
+
   /** Stands for a pseudo parameter, which has no colon in it. */
   private static final String PSEUDO = "\0";
 
@@ -62,8 +70,8 @@ final class IamResource extends ResourceRule {
   }
 
   private static void fields(WrittenPolicy policy, Field arn) {
-    String text = arn.shown().replaceAll("\\$\\{AWS::(Partition|Region|AccountId)}", PSEUDO);
-    String known = text.split("\\$\\{|\\{\\{resolve:", -1)[0];
+    String text = PSEUDO_PARAMETER.matcher(arn.shown()).replaceAll(PSEUDO);
+    String known = UNKNOWN_PART.split(text, -1)[0];
     boolean isWhole = known.equals(text);
     List<String> fields = new ArrayList<>(List.of(known.split(":", FIELDS)));
     if (!isWhole && fields.size() < FIELDS) {
@@ -85,7 +93,7 @@ final class IamResource extends ResourceRule {
     // A wildcard also matches no region, and AWS's own examples have one there.
     String region = fields.size() > 3 ? fields.get(3).replace("*", "") : "";
     String resource = fields.size() > 5 ? fields.get(5) : "";
-    if (fields.size() > 1 && !fields.get(1).matches("aws(-[a-z-]+)?|\0|.*[*?].*")) {
+    if (fields.size() > 1 && !PARTITION.matcher(fields.get(1)).matches()) {
       return "has the partition " + quote(fields.get(1)) + ", and not one such as aws";
     }
     if (service.isEmpty() || service.contains("*")) {
@@ -95,17 +103,14 @@ final class IamResource extends ResourceRule {
       return "has a region, which no ARN of IAM has";
     }
     boolean isBucket =
-        !resource.isEmpty()
-            && !resource.matches("(\\*|access|job|storage-lens|async-request).*")
-            && fields.get(4).isEmpty();
+        !resource.isEmpty() && !NO_BUCKET.matcher(resource).matches() && fields.get(4).isEmpty();
     return service.equals("s3") && isBucket && !region.isEmpty()
         ? "has a region, which no ARN of a bucket has"
         : null;
   }
 
   private static void variables(WrittenPolicy policy, Field arn) {
-    Matcher variable =
-        Pattern.compile("\\$\\{([^}]*)}").matcher(String.join("", arn.glob().literals()));
+    Matcher variable = VARIABLE.matcher(String.join("", arn.glob().literals()));
     if (!variable.find()) {
       return;
     }
