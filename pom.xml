@@ -18,6 +18,7 @@
   </licenses>
 
   <modules>
+    <module>packer</module>
     <module>core</module>
     <module>lint-rules</module>
     <module>assertions</module>

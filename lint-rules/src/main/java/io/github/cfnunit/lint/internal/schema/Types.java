@@ -91,9 +91,11 @@ final class Types {
 
   /** Returns whether the map has a key that was probably meant to be the one that it lacks. */
   static boolean hasMisspelt(String key, List<String> keys, Property schema) {
+    Node known = schema.schema().get("properties");
     return keys.stream()
         .anyMatch(
             other ->
-                Spelling.suggest(other, List.of(key)) != null && !schema.names().contains(other));
+                (known == null || known.get(other) == null)
+                    && Spelling.suggest(other, List.of(key)) != null);
   }
 }
