@@ -34,11 +34,14 @@ final class Variables {
 
   /** Returns the variables that an evaluated expression is waiting for. */
   List<String> of(Node expression) {
-    return evaluation.namesIn(expression).stream()
-        .map(name -> PseudoParameters.followsRegion(name) ? Settings.REGION : name)
-        .filter(this::isFree)
-        .distinct()
-        .toList();
+    Set<String> variables = new LinkedHashSet<>();
+    for (String name : evaluation.namesIn(expression)) {
+      String variable = PseudoParameters.followsRegion(name) ? Settings.REGION : name;
+      if (isFree(variable)) {
+        variables.add(variable);
+      }
+    }
+    return List.copyOf(variables);
   }
 
   private boolean isFree(String name) {

@@ -69,6 +69,11 @@ final class Judge {
       boolean grows = list.items().stream().anyMatch(Judge::isMacro);
       return Limits.size(schema, "Items", "item", sure, grows ? Long.MAX_VALUE : list.size());
     }
+    if (schema instanceof Mapping keywords
+        && keywords.entries().size() == 1
+        && keywords.get("type") != null) {
+      return null;
+    }
     // A placeholder that a loop left in place is a finding of its own.
     if (value.origin().pass() != null
         && value instanceof Scalar text

@@ -36,6 +36,8 @@ final class Limits {
           "AWS::URLSuffix",
           13);
 
+  private static final int FEW = 16;
+
   private final Shapes shapes;
 
   /** Hundreds of allowed values may be held against a list of a thousand. */
@@ -83,6 +85,7 @@ final class Limits {
     }
     boolean numeric = test.get("minimum") != null || test.get("maximum") != null;
     return literals.size() == 1
+        && isListed(test, literals.get(0))
         && (!numeric || Scalar.number(literals.get(0)) != null)
         && check(test, value, known) == null;
   }
@@ -108,30 +111,10 @@ final class Limits {
       return Complaint.of(
           schema, "except", "cannot be " + quote(text) + ", which is reserved", null);
     }
-    Node values = schema.get(schema.get("const") == null ? "enum" : "const");
-    if (values == null
-        || (values instanceof Sequence list
-            && exact
-                .computeIfAbsent(list, key -> new HashSet<>(Nodes.texts(key)))
-                .contains(text))) {
+    if (isListed(schema, text)) {
       return null;
     }
-    List<String> allowed = Nodes.texts(values);
-    boolean anyCase = schema.get("ignoresCase") != null || Types.isBoolean(text);
-    BigDecimal number = Scalar.number(text.strip());
-    for (String each : allowed) {
-      BigDecimal other = number == null ? null : Scalar.number(each);
-      if (each.equals(text)
-          || (anyCase && each.equalsIgnoreCase(text))
-          || (other != null
-              && other.compareTo(number) == 0
-              && !"string".equals(schema.text("type")))) {
-        return null;
-      }
-    }
-    if (allowed.isEmpty()) {
-      return null;
-    }
+    List<String> allowed = Nodes.texts(listed(schema));
     boolean grows = Nodes.texts(schema.get("doubtful")).contains("enum");
     return Complaint.of(
         schema,
@@ -139,6 +122,37 @@ final class Limits {
         grows ? "is " + quote(text) + ", which is not a known value" : "cannot be " + quote(text),
         Spelling.suggestOrList(
             text, allowed, grows ? "the known values are" : "the allowed values are"));
+  }
+
+  private static @Nullable Node listed(Node schema) {
+    return schema.get(schema.get("const") == null ? "enum" : "const");
+  }
+
+  /** Returns whether the text is among the allowed values, or there is no list of them. */
+  private boolean isListed(Node schema, String text) {
+    Node values = listed(schema);
+    if (values == null
+        || (values instanceof Sequence list
+            && list.size() > FEW
+            && exact
+                .computeIfAbsent(list, key -> new HashSet<>(Nodes.texts(key)))
+                .contains(text))) {
+      return true;
+    }
+    List<String> allowed = Nodes.texts(values);
+    if (allowed.isEmpty() || allowed.contains(text)) {
+      return true;
+    }
+    boolean anyCase = schema.get("ignoresCase") != null || Types.isBoolean(text);
+    BigDecimal number = "string".equals(schema.text("type")) ? null : Scalar.number(text.strip());
+    for (String each : allowed) {
+      BigDecimal other = number == null ? null : Scalar.number(each);
+      if ((anyCase && each.equalsIgnoreCase(text))
+          || (other != null && other.compareTo(number) == 0)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static @Nullable Complaint bounds(Node schema, String text) {

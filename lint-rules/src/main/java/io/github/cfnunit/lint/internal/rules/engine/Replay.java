@@ -179,8 +179,11 @@ final class Replay {
 
   /** A fault that is there whatever a free-form parameter is must not be laid to its default. */
   private boolean staysUnknown(World.Alternative example) {
-    if (freeForm == FreeForm.TRIED
-        || example.when().values().keySet().stream().allMatch(stack.world::isClosed)) {
+    boolean closed = true;
+    for (String variable : example.when().values().keySet()) {
+      closed &= stack.world.isClosed(variable);
+    }
+    if (freeForm == FreeForm.TRIED || closed) {
       return false;
     }
     if (freeForm == FreeForm.UNDECIDED) {
