@@ -39,11 +39,14 @@ import java.util.Optional;
 /** Lints a template: every check under every set of inputs, then severities and suppressions. */
 final class TemplateLint {
   private final Config config;
+  private final RuleCheck running;
   private final Map<String, Descriptor> rules = new LinkedHashMap<>(BuiltInRules.byName());
 
   TemplateLint(Config config, List<Rule> policies) {
     this.config = config;
     policies.forEach(policy -> rules.put(policy.name(), new PolicyRule(policy)));
+    running =
+        new RuleCheck(rules.values().stream().filter(rule -> !config.isOff(rule.name())).toList());
   }
 
   /** If it is one of several, the draft also has its exports and imports. */
@@ -93,10 +96,8 @@ final class TemplateLint {
 
   private List<Verdict> search(Document document, Settings settings, NestedCheck nested) {
     SchemaCheck schemas = new SchemaCheck();
-    List<Descriptor> running = new ArrayList<>(rules.values());
-    running.removeIf(rule -> config.isOff(rule.name()));
-    List<Check> checks =
-        List.of(new EvaluatorFaults(), new RuleCheck(running, List.of(schemas, nested)));
+
+    List<Check> checks = List.of(new EvaluatorFaults(), running.after(schemas, nested));
     List<Verdict> verdicts = new ArrayList<>(Search.run(document, whole(settings), checks));
     verdicts.removeIf(
         verdict ->

@@ -23,12 +23,17 @@ import java.util.function.Consumer;
 public final class RuleCheck implements Check {
   private final List<Descriptor> rules;
   private final List<Check> others;
-  private final Map<String, List<ResourceRule>> byType = new HashMap<>();
+  private final Map<String, List<ResourceRule>> byType;
 
-  /** The other checks are held back, as the rules are, where a macro may rewrite the template. */
-  public RuleCheck(List<Descriptor> rules, List<Check> others) {
+  private RuleCheck(
+      List<Descriptor> rules, List<Check> others, Map<String, List<ResourceRule>> byType) {
     this.rules = rules;
     this.others = others;
+    this.byType = byType;
+  }
+
+  public RuleCheck(List<Descriptor> rules) {
+    this(rules, List.of(), new HashMap<>());
     for (Descriptor rule : rules) {
       if (rule instanceof ResourceRule each) {
         for (String type : each.types) {
@@ -39,6 +44,11 @@ public final class RuleCheck implements Check {
     }
   }
 
+  /** The other checks are held back, as the rules are, where a macro may rewrite the template. */
+  public RuleCheck after(Check... checks) {
+    return new RuleCheck(rules, List.of(checks), byType);
+  }
+
   @Override
   public void run(World world) {
     boolean rewritten = world.evaluation().transforms().custom();
@@ -46,7 +56,7 @@ public final class RuleCheck implements Check {
       others.forEach(check -> check.run(world));
     }
     Stack stack = new Stack(world);
-    Map<Descriptor, Replay> replays = new HashMap<>();
+    Map<Descriptor, Replay> replays = new HashMap<>(2 * rules.size());
     for (Descriptor rule : rules) {
       if (!rewritten || rule.runsDespiteMacros()) {
         Replay replay = new Replay(stack, rule);

@@ -37,9 +37,7 @@ class EngineTest {
 
   private static List<String> findings(String template, Descriptor... rules) {
     return Search.run(
-            Document.parse("t", template),
-            Settings.NONE,
-            List.of(new RuleCheck(List.of(rules), List.of())))
+            Document.parse("t", template), Settings.NONE, List.of(new RuleCheck(List.of(rules))))
         .stream()
         .map(each -> each.problem().rule() + " " + each.when() + " " + each.problem().message())
         .toList();
