@@ -17,10 +17,10 @@ import io.github.cfnunit.lint.internal.diff.Update;
 import io.github.cfnunit.lint.internal.diff.report.DiffJson;
 import io.github.cfnunit.lint.internal.diff.report.DiffMarkdown;
 import io.github.cfnunit.lint.internal.diff.report.DiffText;
+import io.github.cfnunit.lint.internal.rules.RulePage;
 import io.github.cfnunit.lint.internal.rules.standard.StandardPolicy;
 import io.github.cfnunit.lint.model.Rule;
 import java.io.ByteArrayInputStream;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,23 +36,14 @@ public final class TemplateFuzzer {
           .withRules(
               StandardPolicy.names().stream().flatMap(StandardPolicy::find).toArray(Rule[]::new));
 
-  private record Files(Map<String, byte[]> byName) implements ProjectFiles {
-    static Files in(byte[] data) {
-      Map<String, byte[]> byName = new LinkedHashMap<>();
-      for (String file : new String(data, ISO_8859_1).split("(?m)^(?=# \\w+\\.yaml\n)", -1)) {
-        byName.put(
-            file.matches("(?s)# \\w+\\.yaml\n.*")
-                ? file.substring(2, file.indexOf('\n'))
-                : "fuzzed.yaml",
-            file.getBytes(ISO_8859_1));
-      }
-      return new Files(byName);
-    }
-
+  /** Each character of a text stands for one byte. */
+  private record Files(Map<String, String> byName) implements ProjectFiles {
     @Override
     public @Nullable Document read(String path) {
-      byte[] bytes = byName.get(path);
-      return bytes == null ? null : Document.read(path, new ByteArrayInputStream(bytes));
+      String text = byName.get(path);
+      return text == null
+          ? null
+          : Document.read(path, new ByteArrayInputStream(text.getBytes(ISO_8859_1)));
     }
 
     @Override
@@ -64,7 +55,7 @@ public final class TemplateFuzzer {
   private TemplateFuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] data) {
-    Files files = Files.in(data);
+    Files files = new Files(RulePage.filesOf(new String(data, ISO_8859_1)));
     Project project = new Project(files, (String) null);
     List<String> names = files.list();
     Document first = requireNonNull(project.read(names.get(0)));

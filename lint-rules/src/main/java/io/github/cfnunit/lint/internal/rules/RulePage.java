@@ -5,7 +5,9 @@ import io.github.cfnunit.lint.internal.rules.descriptor.Descriptor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** A rule's explanation: a summary, its severity, why it matters, and a bad and a good example. */
@@ -34,16 +36,21 @@ public record RulePage(String markdown) {
     return text.toString();
   }
 
-  /**
-   * Writes an example into a folder. One of several files has the name of each in a comment above
-   * it.
-   */
+  /** Returns an example's files by name. Of several, each has its name in a comment above it. */
+  public static Map<String, String> filesOf(String example) {
+    Map<String, String> files = new LinkedHashMap<>();
+    for (String file : example.split("(?m)^(?=# \\w+\\.yaml\n)", -1)) {
+      boolean named = file.matches("(?s)# \\w+\\.yaml\n.*");
+      files.put(named ? file.substring(2, file.indexOf('\n')) : "template.yaml", file);
+    }
+    return files;
+  }
+
+  /** Writes an example's files into a folder, and returns that. */
   public static Path write(String example, Path folder) throws IOException {
     Files.createDirectories(folder);
-    for (String file : example.split("(?m)^(?=# \\w+\\.yaml$)", 0)) {
-      boolean named = file.matches("(?s)# \\w+\\.yaml\n.*");
-      Files.writeString(
-          folder.resolve(named ? file.substring(2, file.indexOf('\n')) : "template.yaml"), file);
+    for (Map.Entry<String, String> file : filesOf(example).entrySet()) {
+      Files.writeString(folder.resolve(file.getKey()), file.getValue());
     }
     return folder;
   }
